@@ -1,0 +1,1 @@
+codec_sources += files('bim_method.cpp')

@@ -1,0 +1,1 @@
+codec_sources += files('bytes.cpp', 'fail.cpp', 'file.cpp', 'huffman.cpp')

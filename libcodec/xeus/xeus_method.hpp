@@ -1,0 +1,11 @@
+// The XEUS method, as the stream front ends see it.
+#pragma once
+
+#include "method/method.hpp"
+
+namespace bimxml {
+
+std::unique_ptr<MethodEncoder> make_xeus_encoder(const EncoderSettings& settings, TextModelFactory text_model);
+std::unique_ptr<MethodDecoder> make_xeus_decoder(const DecoderSettings& settings, TextModelFactory text_model);
+
+}  // namespace bimxml

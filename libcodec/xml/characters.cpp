@@ -1,0 +1,45 @@
+#include "xml/characters.hpp"
+
+#include <array>
+
+#include "bits/utf8.hpp"
+
+namespace bimxml {
+namespace {
+
+// XML 1.0, fifth edition, productions 4 and 4a.
+bool starts_name(char32_t c) {
+    constexpr std::array<std::array<char32_t, 2>, 12> ranges{{{0xC0, 0xD6},
+                                                              {0xD8, 0xF6},
+                                                              {0xF8, 0x2FF},
+                                                              {0x370, 0x37D},
+                                                              {0x37F, 0x1FFF},
+                                                              {0x200C, 0x200D},
+                                                              {0x2070, 0x218F},
+                                                              {0x2C00, 0x2FEF},
+                                                              {0x3001, 0xD7FF},
+                                                              {0xF900, 0xFDCF},
+                                                              {0xFDF0, 0xFFFD},
+                                                              {0x10000, 0xEFFFF}}};
+    if (c < 0x80) return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_';
+    return std::any_of(ranges.begin(), ranges.end(), [c](const auto& range) { return c >= range[0] && c <= range[1]; });
+}
+
+bool continues_name(char32_t c) {
+    return starts_name(c) || (c >= '0' && c <= '9') || c == '-' || c == '.' || c == 0xB7 ||
+           (c >= 0x300 && c <= 0x36F) || c == 0x203F || c == 0x2040;
+}
+
+}  // namespace
+
+bool is_ncname(std::string_view text) {
+    if (text.empty() || !starts_name(first_character(text).code)) return false;
+    while (!text.empty()) {
+        const Utf8Character next = first_character(text);
+        if (!continues_name(next.code)) return false;
+        text.remove_prefix(next.size);
+    }
+    return true;
+}
+
+}  // namespace bimxml

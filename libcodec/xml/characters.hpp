@@ -1,0 +1,26 @@
+// XML's classes of characters.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+namespace bimxml {
+
+constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+// Whether `text` is empty or only white space.
+inline bool is_blank(std::string_view text) {
+    return std::all_of(text.begin(), text.end(), [](char c) { return is_space(c); });
+}
+
+inline std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+// Whether `text` can be a local name or a prefix. Decoders check each name that a stream spells out.
+bool is_ncname(std::string_view text);
+
+}  // namespace bimxml

@@ -1,0 +1,8 @@
+codec_sources += files(
+  'characters.cpp',
+  'strip.cpp',
+  'tree.cpp',
+  'tree_builder.cpp',
+  'tree_query.cpp',
+  'tree_replay.cpp',
+)

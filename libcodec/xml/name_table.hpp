@@ -1,0 +1,41 @@
+// Interning names.
+#pragma once
+
+#include "bimxml/events.hpp"
+#include "bits/arena.hpp"
+#include "bits/hash_index.hpp"
+
+namespace bimxml {
+
+// Gives each distinct name one object, numbered from 0 in order of arrival, that lives until clear().
+class NameTable {
+public:
+    const Name& intern(std::string_view uri, std::string_view prefix, std::string_view local) {
+        const std::uint64_t hash = hash_mix(hash_mix(hash_text(local), hash_text(prefix)), hash_text(uri));
+        const std::uint32_t known = index_.find(hash, [&](std::uint32_t id) {
+            return names_[id]->local == local && names_[id]->prefix == prefix && names_[id]->uri == uri;
+        });
+        if (known != HashIndex::missing) return *names_[known];
+        index_.add(hash, size());
+        const bool same_uri = !names_.empty() && names_.back()->uri == uri;
+        const std::string_view kept_uri = same_uri ? names_.back()->uri : arena_.keep(uri);
+        return *names_.emplace_back(arena_.make<Name>(arena_.keep(local), arena_.keep(prefix), kept_uri, size()));
+    }
+
+    const Name& operator[](std::uint32_t id) const { return *names_[id]; }
+    std::uint32_t size() const { return static_cast<std::uint32_t>(names_.size()); }
+    std::size_t memory() const { return arena_.memory(); }
+
+    void clear() {
+        names_.clear();
+        index_.clear();
+        arena_.clear();
+    }
+
+private:
+    Arena arena_;
+    HashIndex index_;
+    std::vector<const Name*> names_;
+};
+
+}  // namespace bimxml

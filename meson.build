@@ -1,0 +1,27 @@
+project('bimxml', 'cpp', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=0.63',
+  default_options: ['cpp_std=c++20', 'c_std=c99', 'buildtype=release'],
+)
+
+cxx = meson.get_compiler('cpp')
+pkgconfig = import('pkgconfig')
+data_dir = get_option('prefix') / get_option('datadir') / 'bimxml'
+
+# For the product's own source, not for tests.
+source_args = ['-Wall', '-Wextra', '-Wconversion']
+if get_option('strict_warnings')
+  source_args += '-Werror'
+endif
+
+libxml2_dep = dependency('libxml-2.0', include_type: 'system')
+
+subdir('libcodec')
+subdir('sheets')
+subdir('plugins/cli')
+subdir('plugins/libxml2')
+subdir('elements')
+subdir('plugins/gstreamer')
+subdir('examples')
+subdir('tests')
