@@ -9,7 +9,7 @@ public_include = include_directories('include')
 codec_include = include_directories('include', '.')
 
 codec_sources = []
-foreach stage : ['bits', 'xml', 'xml/text', 'xml/path', 'schema', 'values', 'bim', 'bim/iso', 'xeus', 'xpst', 'grammar', 'stream', 'stream/search']
+foreach stage : ['bits', 'xml', 'xml/text', 'xml/split', 'xml/path', 'schema', 'values', 'method', 'bim', 'bim/iso', 'xeus', 'xpst', 'grammar', 'stream', 'stream/search']
   subdir(stage)
 endforeach
 

@@ -30,6 +30,12 @@ public:
 
     // Appends the payloads that are ready. After an Error the next request is for a key unit.
     virtual void encode(const Tree& document, const EncodeRequest& request, std::vector<Payload>& out) = 0;
+    // Codes updates that are known to apply as the commands they are, and returns the document after them. A method
+    // that cannot returns null, and is then given that document to encode.
+    virtual const Tree* update(std::span<const Update> /*updates*/, const EncodeRequest& /*request*/,
+                               std::vector<Payload>& /*out*/) {
+        return nullptr;
+    }
     // Appends the payloads still held back.
     virtual void finish(std::vector<Payload>& /*out*/) {}
     // What precedes the units of a format without envelopes.
@@ -56,6 +62,8 @@ public:
     virtual void decode(const DecodeRequest& request, EventSink& sink) = 0;
     // A method that keeps the document as a tree decodes into that and returns it. Others return null and do nothing.
     virtual const Tree* apply(const DecodeRequest& /*request*/) { return nullptr; }
+    // The stream has ended. Throws Error (corrupt) if the method knows that more had to come.
+    virtual void finish() {}
 };
 
 // Makes the text back end of the best level, starting from `model` if that is set.

@@ -1,0 +1,12 @@
+codec_sources += files(
+  'attachment.cpp',
+  'decoder.cpp',
+  'encoder.cpp',
+  'envelope.cpp',
+  'methods.cpp',
+  'resources.cpp',
+  'unit_reader.cpp',
+  'unit_splitter.cpp',
+  'unit_writer.cpp',
+  'watch_list.cpp',
+)

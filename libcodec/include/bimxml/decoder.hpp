@@ -65,6 +65,8 @@ public:
     const Timing& timing() const;
     void watch(Path path, Watcher watcher);
 
+    // Call it at the end of a stream. Throws Error (corrupt) if a protected archive is cut short.
+    void finish();
     // Forgets the current document, as after a seek. Embedded schemas are kept, and waiting raises no warning.
     void flush();
 

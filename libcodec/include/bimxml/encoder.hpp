@@ -51,7 +51,7 @@ struct Update {
     // replace, remove: the elements or attributes. add: the parent element, or a path that ends in the new @attribute.
     std::string path;
     // An element as XML, which may use the prefixes in scope, or an attribute's value. reset: the new document, or
-    // nothing to go back to that of the last key unit.
+    // nothing if a later update adds a root element to "/".
     std::string content;
     // add: how many child elements come before the new one. By default it goes last.
     std::optional<std::uint32_t> position;

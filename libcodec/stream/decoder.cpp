@@ -1,0 +1,177 @@
+#include "bimxml/decoder.hpp"
+
+#include <array>
+
+#include "bits/fail.hpp"
+#include "stream/methods.hpp"
+#include "stream/unit_reader.hpp"
+#include "stream/unit_splitter.hpp"
+#include "stream/watch_list.hpp"
+
+namespace bimxml {
+namespace {
+
+// Builds each document of a unit, and reports it when it is whole.
+class ReportingBuilder final : public TreeBuilder {
+public:
+    ReportingBuilder(Tree& tree, std::function<void(const Timing&)> report)
+        : TreeBuilder(tree), report_(std::move(report)) {}
+
+    void start_document(const DocumentInfo& info) override {
+        timing_ = info.timing;
+        TreeBuilder::start_document(info);
+    }
+
+    void end_document() override {
+        TreeBuilder::end_document();
+        report_(timing_);
+    }
+
+private:
+    std::function<void(const Timing&)> report_;
+    Timing timing_;
+};
+
+void add_envelope_parts(const OpenUnit& unit, UnitDetails& details) {
+    if (details.parts.empty() && !unit.payload.empty()) details.parts.push_back({"payload", unit.payload.size()});
+    if (!unit.attachment.empty()) {
+        details.parts.insert(details.parts.begin(),
+                             {unit.header.format == Format::xeus ? "sheet" : "schema", unit.attachment.size()});
+    }
+    details.parts.insert(details.parts.begin(), {"envelope", unit.header.header_size + 4});
+}
+
+}  // namespace
+
+struct Decoder::State {
+    explicit State(DecoderSettings given) : settings(std::move(given)), reader(settings) {}
+
+    MethodDecoder& method(Format format) {
+        std::unique_ptr<MethodDecoder>& made = methods[static_cast<std::size_t>(format)];
+        if (!made) made = make_decoder(format, settings);
+        return *made;
+    }
+
+    // Runs `use(method, request)` if the unit holds a document.
+    template <class Use>
+    Decoded run(ByteView unit, UnitDetails* details, const Use& use) {
+        if (settings.iso) return run_iso(unit, details, use);
+        const Decoded result = reader.read(unit);
+        DecodeRequest& request = reader.request();
+        request.details = details;
+        try {
+            if (result == Decoded::document) use(method(reader.unit().header.format), request);
+            if (reader.is_restatement()) restate(request);
+        } catch (const Error&) {
+            reader.restart();
+            throw;
+        }
+        return result;
+    }
+
+    // The deltas that follow build on the repeated key unit, so the method has to see it.
+    void restate(const DecodeRequest& request) {
+        EventSink nobody;
+        MethodDecoder& decoder = method(reader.unit().header.format);
+        if (decoder.apply(request) == nullptr) decoder.decode(request, nobody);
+    }
+
+    template <class Use>
+    Decoded run_iso(ByteView unit, UnitDetails* details, const Use& use) {
+        DecodeRequest request;
+        request.payload = unit;
+        request.details = details;
+        if (iso_started) {
+            use(method(Format::iso), request);
+            return Decoded::document;
+        }
+        EventSink nobody;
+        method(Format::iso).decode(request, nobody);
+        iso_started = true;
+        return Decoded::nothing;
+    }
+
+    void show(const Tree& tree, const Timing& at) {
+        current = &tree;
+        timing = at;
+        watches.notify(tree, at);
+    }
+
+    DecoderSettings settings;
+    UnitReader reader;
+    std::array<std::unique_ptr<MethodDecoder>, 5> methods;
+    bool iso_started = false;
+    Tree built;
+    const Tree* current = &built;
+    Timing timing;
+    WatchList watches;
+};
+
+Decoder::Decoder(DecoderSettings settings) : state_(std::make_unique<State>(std::move(settings))) {}
+Decoder::Decoder(Decoder&& other) noexcept = default;
+Decoder& Decoder::operator=(Decoder&& other) noexcept = default;
+Decoder::~Decoder() = default;
+
+Decoded Decoder::decode(ByteView unit, EventSink& sink) {
+    return state_->run(unit, nullptr,
+                       [&sink](MethodDecoder& method, const DecodeRequest& request) { method.decode(request, sink); });
+}
+
+Decoded Decoder::decode(ByteView unit, EventSink& sink, UnitDetails& details) {
+    details = {};
+    const Decoded result = state_->run(
+        unit, &details, [&sink](MethodDecoder& method, const DecodeRequest& request) { method.decode(request, sink); });
+    if (!state_->settings.iso) add_envelope_parts(state_->reader.unit(), details);
+    return result;
+}
+
+std::size_t Decoder::decode_all(ByteView stream, EventSink& sink) {
+    if (stream.empty()) fail(ErrorCode::corrupt, "the stream is empty");
+    std::size_t count = 0;
+    state_->iso_started = false;
+    for (std::size_t offset = 0; offset < stream.size();) {
+        const auto unit = first_unit(stream.subspan(offset), offset, state_->settings.iso, state_->settings.limits);
+        if (!unit) fail_cut_short(offset, stream.size() - offset);
+        try {
+            count += decode(*unit, sink) == Decoded::document ? 1U : 0U;
+        } catch (const Error& error) {
+            throw error.within({"", 0, offset});
+        }
+        offset += unit->size();
+    }
+    finish();
+    return count;
+}
+
+Decoded Decoder::apply(ByteView unit) {
+    State& state = *state_;
+    try {
+        return state.run(unit, nullptr, [&state](MethodDecoder& method, const DecodeRequest& request) {
+            if (const Tree* tree = method.apply(request)) return state.show(*tree, request.timing);
+            ReportingBuilder builder(state.built, [&state](const Timing& at) { state.show(state.built, at); });
+            method.decode(request, builder);
+        });
+    } catch (const Error&) {
+        state.built.clear();
+        state.current = &state.built;
+        throw;
+    }
+}
+
+const Tree& Decoder::document() const { return *state_->current; }
+const Timing& Decoder::timing() const { return state_->timing; }
+void Decoder::watch(Path path, Watcher watcher) { state_->watches.add(std::move(path), std::move(watcher)); }
+
+void Decoder::finish() {
+    for (const auto& method : state_->methods) {
+        if (method) method->finish();
+    }
+}
+
+void Decoder::flush() {
+    state_->reader.restart();
+    state_->built.clear();
+    state_->current = &state_->built;
+}
+
+}  // namespace bimxml
