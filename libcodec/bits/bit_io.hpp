@@ -29,6 +29,12 @@ public:
         put(other.pending_ & ((1U << other.filled_) - 1), other.filled_);
     }
 
+    // Pads with zeros to a whole byte first.
+    void put_aligned(ByteView bytes) {
+        finish();
+        put_bytes(bytes_, bytes);
+    }
+
     std::uint64_t bit_count() const { return bytes_.size() * 8 + filled_; }
 
     // Pads with zeros to a whole byte.
@@ -75,6 +81,12 @@ public:
         if (width <= max_field_width) return get(width);
         const std::uint64_t high = get(width - 32);
         return high << 32 | get(32);
+    }
+
+    // The whole bytes that are left.
+    ByteView aligned_rest() {
+        position_ = (position_ + 7) & ~std::uint64_t{7};
+        return ByteView(data_, size_).last(static_cast<std::size_t>(remaining() / 8));
     }
 
     std::uint64_t position() const { return position_; }

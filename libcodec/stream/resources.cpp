@@ -124,10 +124,9 @@ ResourcePtr Resources::find(ResourceKind kind, Fingerprint fingerprint) const {
     return nullptr;
 }
 
-// A sheet can serve streams of another, so the exact fingerprint is preferred.
+// Only the exact fingerprint will do: a subset sheet that lies in a folder must not drop content unasked.
 ResourcePtr Resources::search(ResourceKind kind, Fingerprint fingerprint) const {
     const std::lock_guard lock(state_->opened_mutex);
-    ResourcePtr stand_in;
     for (const fs::path& folder : search_folders()) {
         for (const fs::path& file : candidates(folder, kind)) {
             std::error_code unknown;
@@ -136,10 +135,9 @@ ResourcePtr Resources::search(ResourceKind kind, Fingerprint fingerprint) const 
             if (is_new || entry->second.written != written) entry->second = {written, try_open(file, kind)};
             const ResourcePtr& resource = entry->second.resource;
             if (resource && resource->fingerprint() == fingerprint) return resource;
-            if (resource && !stand_in && resource->serves(fingerprint)) stand_in = resource;
         }
     }
-    return stand_in;
+    return nullptr;
 }
 
 }  // namespace bimxml

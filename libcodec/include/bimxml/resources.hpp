@@ -46,7 +46,7 @@ public:
     std::vector<std::shared_ptr<const Resource>> added(ResourceKind kind) const;
     // The newest added resource that serves `fingerprint`, or null.
     std::shared_ptr<const Resource> find(ResourceKind kind, Fingerprint fingerprint) const;
-    // Looks in search_folders() and remembers what it finds. Null if nothing there serves `fingerprint`.
+    // Looks in search_folders() and remembers what it finds. Null if nothing there has `fingerprint`.
     std::shared_ptr<const Resource> search(ResourceKind kind, Fingerprint fingerprint) const;
 
 private:

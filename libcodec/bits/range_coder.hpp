@@ -1,0 +1,141 @@
+// A binary range coder with adaptive probabilities.
+#pragma once
+
+#include <array>
+
+#include "bits/bytes.hpp"
+
+namespace bimxml {
+
+// How likely a flag is to be set. It moves by 1/(count + 2) of the way after each flag, until count reaches its limit.
+class Odds {
+public:
+    static constexpr unsigned count_limit = 46;
+
+    constexpr Odds() = default;
+    // `weight` is how many flags the guess counts for.
+    constexpr Odds(unsigned percent, unsigned weight = 2)
+        : chance_(static_cast<std::uint16_t>(percent * 65536 / 100)), count_(static_cast<std::uint16_t>(weight)) {}
+
+    // Out of 65,536, and never 0.
+    std::uint32_t chance() const { return chance_; }
+
+    void learn(bool set) {
+        const std::uint32_t step = steps[count_];
+        const std::uint32_t chance = chance_;
+        chance_ =
+            static_cast<std::uint16_t>(set ? chance + ((65535 - chance) * step >> 16) : chance - (chance * step >> 16));
+        count_ = static_cast<std::uint16_t>(count_ + (count_ < count_limit ? 1 : 0));
+    }
+
+private:
+    static constexpr auto steps = [] {
+        std::array<std::uint16_t, count_limit + 1> table{};
+        for (unsigned count = 0; count <= count_limit; ++count)
+            table[count] = static_cast<std::uint16_t>(65536 / (count + 2));
+        return table;
+    }();
+
+    std::uint16_t chance_ = 32768;
+    std::uint16_t count_ = 0;
+};
+
+class RangeEncoder {
+public:
+    void put(Odds& odds, bool set) {
+        const std::uint64_t bound = (range_ >> 16) * odds.chance();
+        if (!set) raise(bound);
+        range_ = set ? bound : range_ - bound;
+        odds.learn(set);
+        if (range_ >> 32 == 0) {
+            shift_out(4);
+            range_ <<= 32;
+        }
+    }
+
+    // Ends on the shortest bytes that, followed by zeros, lie within the range.
+    const Bytes& finish() {
+        for (unsigned kept = 0; kept <= 8; ++kept) {
+            const std::uint64_t below = kept == 8 ? 0 : ~std::uint64_t{0} >> (8 * kept);
+            const std::uint64_t gap = (0 - low_) & below;
+            if (gap >= range_) continue;
+            raise(gap);
+            shift_out(kept);
+            break;
+        }
+        return bytes_;
+    }
+
+    std::size_t size() const { return bytes_.size(); }
+
+    void clear() {
+        bytes_.clear();
+        low_ = 0;
+        range_ = ~std::uint64_t{0};
+    }
+
+private:
+    void raise(std::uint64_t amount) {
+        if (!__builtin_add_overflow(low_, amount, &low_)) return;
+        for (auto byte = bytes_.rbegin(); ++*byte == 0;) ++byte;
+    }
+
+    void shift_out(unsigned count) {
+        for (; count > 0; --count, low_ <<= 8) bytes_.push_back(static_cast<std::uint8_t>(low_ >> 56));
+    }
+
+    Bytes bytes_;
+    std::uint64_t low_ = 0;
+    std::uint64_t range_ = ~std::uint64_t{0};
+};
+
+// Reads up to eight zeros past the end, then throws Error (corrupt). So a few bytes cannot yield flags without end.
+class RangeDecoder {
+public:
+    void start(ByteView bytes) {
+        bytes_ = bytes;
+        position_ = 0;
+        range_ = ~std::uint64_t{0};
+        code_ = next_word() << 32;
+        code_ |= next_word();
+    }
+
+    [[gnu::always_inline]] bool get(Odds& odds) {
+        const std::uint64_t bound = (range_ >> 16) * odds.chance();
+        const bool set = code_ < bound;
+        if (set) {
+            range_ = bound;
+            odds.learn(true);
+        } else {
+            code_ -= bound;
+            range_ -= bound;
+            odds.learn(false);
+        }
+        if (range_ >> 32 == 0) [[unlikely]]
+            refill();
+        return set;
+    }
+
+private:
+    [[gnu::noinline]] void refill() {
+        code_ = code_ << 32 | next_word();
+        range_ <<= 32;
+    }
+
+    std::uint64_t next_word() {
+        const std::size_t at = position_;
+        position_ += 4;
+        if (at + 8 <= bytes_.size()) return load_be64(&bytes_[at]) >> 32;
+        if (position_ > bytes_.size() + 8) fail_corrupt("its structure codes run out");
+        std::uint64_t word = 0;
+        for (std::size_t i = at; i < position_; ++i) word = word << 8 | (i < bytes_.size() ? bytes_[i] : 0U);
+        return word;
+    }
+
+    ByteView bytes_;
+    std::size_t position_ = 0;
+    std::uint64_t range_ = 0;
+    std::uint64_t code_ = 0;
+};
+
+}  // namespace bimxml

@@ -1,0 +1,59 @@
+// Handing out the strings of a block that TextWriter wrote.
+#pragma once
+
+#include "bits/arena.hpp"
+#include "bits/bit_io.hpp"
+#include "values/text_block.hpp"
+
+namespace bimxml {
+
+// Keep one for a whole stream: its contexts and dictionaries are made once.
+class TextReader {
+public:
+    explicit TextReader(const Limits& limits);
+    ~TextReader();
+
+    // Call it before the first block, and whenever the primer or the model changes.
+    void prepare(std::string_view primer, TextModelMaker make_model);
+
+    // Reads a block and leaves `in` after it. The bytes of `in` must stay until the block is used up.
+    void start(BitReader& in);
+
+    // The next string of a lane: NUL-terminated, with 32 readable bytes after it, and valid until the next start().
+    std::string_view next(TextLane& lane) { return mode_ == Mode::in_order ? take(whole_) : next_elsewhere(lane); }
+
+private:
+    enum class Mode : std::uint8_t { in_order, grouped, modelled };
+
+    // Strings, the last of which ends in a NUL.
+    struct Run {
+        const char* next = nullptr;
+        const char* end = nullptr;
+    };
+    struct Backends;
+
+    static std::string_view take(Run& run) {
+        if (run.next == run.end) fail_corrupt("its text runs out");
+        const std::string_view text(run.next);
+        run.next += text.size() + 1;
+        return text;
+    }
+
+    static Run run_of(std::string_view text);
+    std::string_view next_elsewhere(TextLane& lane);
+    void start_compressed(TextCoding coding, BitReader& in);
+    char* room_for(std::uint64_t size);
+
+    Limits limits_;
+    std::string_view primer_;
+    TextModelMaker make_model_;
+    std::unique_ptr<Backends> backends_;
+    Mode mode_ = Mode::in_order;
+    Run whole_;
+    std::vector<Run> lanes_;
+    std::uint32_t block_ = 0;
+    std::uint32_t lanes_used_ = 0;
+    Arena arena_;
+};
+
+}  // namespace bimxml
