@@ -1,0 +1,7 @@
+codec_sources += files(
+  'entities.cpp',
+  'escape.cpp',
+  'input_text.cpp',
+  'reader.cpp',
+  'writer.cpp',
+)
