@@ -8,6 +8,7 @@
 namespace bimxml {
 
 // Parses whole documents in any encoding, gzipped or not. Internal entities are expanded; nothing external is opened.
+// A prefix that is not declared is kept, in a Name without a URI.
 // Keep one for many documents: it reuses its buffers.
 class BIMXML_API XmlReader {
 public:

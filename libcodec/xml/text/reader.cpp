@@ -33,10 +33,11 @@ std::string with_line_feeds(std::string_view text) {
     return out;
 }
 
+// Odd namespace URIs pass, and so do prefixes that are not declared, which broadcast equipment does write.
 bool breaks_well_formedness(const xmlError& error) {
     if (error.level == XML_ERR_FATAL) return true;
     return error.level == XML_ERR_ERROR && error.domain == XML_FROM_NAMESPACE && error.code != XML_WAR_NS_URI &&
-           error.code != XML_WAR_NS_URI_RELATIVE;
+           error.code != XML_WAR_NS_URI_RELATIVE && error.code != XML_NS_ERR_UNDEFINED_NAMESPACE;
 }
 
 int read_piece(void* source, char* to, int room) {

@@ -33,7 +33,9 @@ bool has_duplicates(std::span<const Item> items, const KeyOf& key_of) {
 }
 
 void check_unique(const StartTag& tag) {
-    const auto name_of = [](const Attribute& each) { return std::pair(each.name->local, each.name->uri); };
+    const auto name_of = [](const Attribute& each) {
+        return std::pair(each.name->local, each.name->uri.empty() ? each.name->prefix : each.name->uri);
+    };
     const auto prefix_of = [](const Binding& each) {
         return std::pair(each.prefix.empty() ? "" : each.prefix, std::string_view());
     };
