@@ -1,0 +1,31 @@
+# CLI11 is large and runs once, so it is compiled apart and without optimisation.
+cli_parser = static_library('bimxml-cli-parser', 'parser.cpp',
+  dependencies: dependency('CLI11', include_type: 'system'),
+  cpp_args: source_args,
+  override_options: ['optimization=0'],
+)
+
+cli_sources = files(
+  'command.cpp',
+  'compile.cpp',
+  'decode.cpp',
+  'encode.cpp',
+  'filter.cpp',
+  'info.cpp',
+  'input.cpp',
+  'main.cpp',
+  'options.cpp',
+  'output.cpp',
+  'report.cpp',
+)
+subdir('grep')
+subdir('model')
+subdir('sheet')
+
+bimxml_command = executable('bimxml', cli_sources,
+  dependencies: [bimxml_dep, dependency('threads')],
+  link_with: cli_parser,
+  cpp_args: source_args + ['-DBIMXML_VERSION="@0@"'.format(meson.project_version())],
+  install: true,
+)
+meson.override_find_program('bimxml', bimxml_command)

@@ -1,0 +1,7 @@
+#include "commands.hpp"
+
+namespace bimxml::cli {
+
+void add_grep_command(CommandList& /*commands*/) {}
+
+}  // namespace bimxml::cli

@@ -1,0 +1,7 @@
+#include "commands.hpp"
+
+namespace bimxml::cli {
+
+void add_model_commands(CommandList& /*commands*/) {}
+
+}  // namespace bimxml::cli
