@@ -1,0 +1,1 @@
+suites += {'name': 'splitter', 'sources': files('splitter_test.cpp')}
