@@ -1,0 +1,66 @@
+// Predicting a whole token. Each context offers those it has seen, the longest context first; all contexts vote on
+// each offer; and refusing every offer is the escape, after which the token is spelled out.
+#pragma once
+
+#include "xpst/blend.hpp"
+#include "xpst/context_table.hpp"
+#include "xpst/vocabulary.hpp"
+
+namespace bimxml::xpst {
+
+struct TokenQuery {
+    static constexpr std::size_t max_contexts = 10;
+
+    std::span<const std::uint32_t> contexts;  // the longest first
+    std::span<const std::uint16_t> always;    // offered last; at most four
+    std::uint16_t previous = 0;               // the token before, in the same element
+    Mark previous_mark = Mark::end;
+    bool attributes_allowed = false;
+};
+
+class TokenPredictor {
+public:
+    // All but `weights` must outlive this.
+    TokenPredictor(ContextTable& table, const Vocabulary& vocabulary, std::span<const int> weights,
+                   const TokenPredictor* base);
+
+    // Goes back to what the base knows. The table is its owner's to clear.
+    void reset() { blend_ = base_ != nullptr ? base_->blend_ : first_blend(); }
+    void loosen() { blend_.loosen(static_cast<std::uint32_t>(loose_trust)); }
+
+    // The id of the offered token that is spelled `spelling`, or 0 for the escape. A decoder ignores `spelling`.
+    std::uint16_t code(RangeCoder& coder, const TokenQuery& query, std::string_view spelling);
+    // Tells the contexts of `query` which token came.
+    void learn(const TokenQuery& query, std::uint16_t id, bool escaped);
+
+private:
+    using TokenBlend = Blend<TokenQuery::max_contexts + 2, 3>;
+
+    // A slot's cells: the last four tokens, the latest first, with tallies of how often each was the one.
+    struct Recent {
+        std::array<Tally, 4> tallies;
+        std::array<std::uint16_t, 4> ids;
+    };
+    static_assert(sizeof(Recent) == Slot::size);
+
+    struct Context {
+        Slot* slot = nullptr;
+        Recent recent{};
+        bool inherited = false;
+        unsigned refused = 0;  // a bit for each of the recent tokens
+    };
+
+    TokenBlend first_blend() const;
+    void look_up(const TokenQuery& query);
+    bool offer(RangeCoder& coder, const TokenQuery& query, std::uint16_t id, std::uint32_t source, bool taken);
+
+    ContextTable& table_;
+    const Vocabulary& vocabulary_;
+    std::span<const int> weights_;
+    const TokenPredictor* base_;
+    TokenBlend blend_;
+    std::array<Context, TokenQuery::max_contexts> contexts_;
+    std::vector<std::uint16_t> refused_;
+};
+
+}  // namespace bimxml::xpst
