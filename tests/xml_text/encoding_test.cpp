@@ -1,0 +1,92 @@
+#include <gtest/gtest.h>
+#include <iconv.h>
+#include <zlib.h>
+
+#include "xml_text/refusal.hpp"
+
+namespace bimxml::test {
+namespace {
+
+std::string declared(const std::string& encoding, const std::string& text) {
+    return "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<a>" + text + "</a>\n";
+}
+
+std::string in_encoding(const char* encoding, std::string text) {
+    std::string out(4 * text.size() + 8, '\0');
+    char* from = text.data();
+    char* to = out.data();
+    std::size_t left = text.size();
+    std::size_t room = out.size();
+    iconv_t handle = iconv_open(encoding, "UTF-8");
+    EXPECT_EQ(iconv(handle, &from, &left, &to, &room), 0U) << encoding;
+    iconv_close(handle);
+    return out.substr(0, out.size() - room);
+}
+
+std::string gzipped(std::string text) {
+    std::string out(text.size() + 100, '\0');
+    z_stream stream{};
+    deflateInit2(&stream, 6, Z_DEFLATED, 31, 8, Z_DEFAULT_STRATEGY);
+    stream.next_in = reinterpret_cast<Bytef*>(text.data());
+    stream.avail_in = static_cast<uInt>(text.size());
+    stream.next_out = reinterpret_cast<Bytef*>(out.data());
+    stream.avail_out = static_cast<uInt>(out.size());
+    deflate(&stream, Z_FINISH);
+    out.resize(stream.total_out);
+    deflateEnd(&stream);
+    return out;
+}
+
+TEST(Encodings, DeclaredOnesAreRead) {
+    for (const auto& [encoding, text] : {std::pair("Shift_JIS", "表示"),
+                                         {"EUC-JP", "日本語"},
+                                         {"windows-1252", "€é"},
+                                         {"iso-8859-1", "é"},
+                                         {"ISO-2022-JP", "日本"},
+                                         {"IBM500", "é"}}) {
+        EXPECT_EQ(rewritten(in_encoding(encoding, declared(encoding, text))), declared("UTF-8", text)) << encoding;
+    }
+}
+
+TEST(Encodings, WindowsExtensionsAreReadUnderTheStandardLabel) {
+    EXPECT_EQ(rewritten(in_encoding("CP932", declared("Shift_JIS", "①"))), declared("UTF-8", "①"));
+}
+
+TEST(Encodings, UnicodeIsRecognisedWhateverIsDeclared) {
+    for (const char* encoding : {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+        for (const char* start : {"", "\xEF\xBB\xBF", "\xEF\xBB\xBF\r\n"}) {
+            for (const char* label : {"UTF-16", "UTF-8"}) {
+                EXPECT_EQ(rewritten(in_encoding(encoding, start + declared(label, "é𝄞"))), declared("UTF-8", "é𝄞"));
+            }
+        }
+    }
+    EXPECT_EQ(rewritten("\xEF\xBB\xBF" + declared("ISO-8859-1", "é")), declared("UTF-8", "é"));
+}
+
+TEST(Encodings, BlankLinesAndCrlfChangeNothing) {
+    EXPECT_EQ(rewritten("\r\n \r\n<?xml version='1.0'?>\r\n<!DOCTYPE a [\r\n]><a v='1\r\n2'>\r\n<!--\r\n--><?p "
+                        "1\r\n2?><![CDATA[\r\n]]>\r</a>"),
+              rewritten("<?xml version='1.0'?><!DOCTYPE a [\n]><a v='1 2'>\n<!--\n--><?p 1\n2?><![CDATA[\n]]>\n</a>"));
+}
+
+TEST(Encodings, BytesThatContradictTheDeclarationAreNamed) {
+    for (const char* encoding : {"UTF-8", "US-ASCII", "EUC-JP"}) {
+        const Error error = refusal(declared(encoding, "\n\xE9 x"));
+        EXPECT_TRUE(says(error, std::string("contradict the declared encoding ") + encoding)) << error.what();
+        EXPECT_EQ(error.place().line, 3U);
+    }
+    EXPECT_TRUE(says(refusal(declared("utf-16", "x")), "contradict the declared encoding UTF-16"));
+    EXPECT_TRUE(says(refusal("<a v='\xE9'/>"), "not UTF-8 and no other encoding is declared"));
+    EXPECT_TRUE(says(refusal(declared("klingon", "x")), "KLINGON is unknown"));
+}
+
+TEST(Encodings, GzipIsUndone) {
+    EXPECT_EQ(rewritten(gzipped(in_encoding("UTF-16", "<a>é</a>"))), "<a>é</a>\n");
+    EXPECT_EQ(rewritten(gzipped("<a>") + gzipped("</a>")), "<a/>\n");
+    const std::string big = gzipped("<a>" + std::string(100000, ' ') + "</a>");
+    EXPECT_TRUE(says(refusal(big.substr(0, big.size() - 3)), "gzip data is cut short"));
+    EXPECT_EQ(refusal(big, {.max_document_size = 50000}).code(), ErrorCode::limit);
+}
+
+}  // namespace
+}  // namespace bimxml::test
