@@ -1,1 +1,3 @@
-codec_sources += files('iso_method.cpp')
+codec_sources += files(
+  'iso_method.cpp',
+)
