@@ -32,6 +32,8 @@ public:
 
     // Fewer than `size` bytes only at the end. They lie in the source itself, or else they are all of `buffer`.
     virtual ByteView read(std::uint64_t offset, std::size_t size, Bytes& buffer) = 0;
+    // Nothing before this offset will be read again.
+    virtual void release(std::uint64_t /*offset*/) {}
 };
 
 class MemorySource final : public ByteSource {

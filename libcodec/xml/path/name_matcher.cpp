@@ -1,7 +1,5 @@
 #include "xml/path/name_matcher.hpp"
 
-#include <bit>
-
 #include "xml/path/program.hpp"
 
 namespace bimxml {
@@ -14,10 +12,7 @@ bool NameMatcher::exact() const { return !path_.program().has_predicates && !pat
 NameMatcher::State NameMatcher::step(State parent, std::string_view uri, std::string_view local) const {
     const PathProgram& program = path_.program();
     State state = parent & program.inherited;
-    for (State open = parent & program.element_steps(); open != 0; open &= open - 1) {
-        const auto index = static_cast<std::size_t>(std::countr_zero(open));
-        if (program.steps[index].name.matches(uri, local)) state |= State{2} << index;
-    }
+    program.visit_steps(parent, uri, local, [&state](const PathStep&, State next) { state |= next; });
     return state;
 }
 

@@ -122,6 +122,7 @@ private:
             if (step.predicates.emplace_back(chain(Kind::any, 0)).is_position()) ++program_.counter_count;
             expect("]");
         }
+        step.counts = program_.counter_count != step.first_counter;
     }
 
     // Terms joined by `or` (any) or by `and` (all). Recursion stops at max_nesting.
@@ -176,7 +177,9 @@ private:
             if (!take_self()) out.route.push_back(name());
         } while (take("/"));
         if (peek() == '[') refuse("a predicate inside a predicate is not supported");
-        if (out.route.empty() || !out.route.front().attribute) program_.steps.back().reads_content = true;
+        const bool in_tag = !out.route.empty() && out.route.front().attribute;
+        PathNeed& need = program_.steps.back().need;
+        need = std::max(need, in_tag ? PathNeed::start_tag : PathNeed::content);
         return out;
     }
 

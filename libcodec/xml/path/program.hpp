@@ -1,6 +1,8 @@
 // A PATH once it is parsed.
 #pragma once
 
+#include <bit>
+
 #include "bimxml/path.hpp"
 
 namespace bimxml {
@@ -41,11 +43,15 @@ struct PathExpression {
     bool is_position() const { return kind == Kind::operand && left.kind == PathOperand::Kind::number; }
 };
 
+// How much of an element it takes to test predicates.
+enum class PathNeed : std::uint8_t { name, start_tag, content };
+
 struct PathStep {
     PathName name;
     bool descendant = false;  // written after //
     std::vector<PathExpression> predicates;
-    bool reads_content = false;     // a predicate needs more of an element than its start tag
+    PathNeed need = PathNeed::name;
+    bool counts = false;            // it has a predicate [N]
     std::size_t first_counter = 0;  // of its [N] predicates, among those of the whole path
 };
 
@@ -61,6 +67,15 @@ struct PathProgram {
     PathState element_steps() const { return goal() - 1; }
     // Set for a selected element, or for one whose attributes the last step tests.
     PathState goal() const { return PathState{1} << (steps.size() - (selects_attributes() ? 1 : 0)); }
+
+    // Calls `visit(step, the bit that passing it sets)` for each step that a child of this name may take.
+    template <class Visit>
+    void visit_steps(PathState parent, std::string_view uri, std::string_view local, const Visit& visit) const {
+        for (PathState open = parent & element_steps(); open != 0; open &= open - 1) {
+            const auto index = static_cast<std::size_t>(std::countr_zero(open));
+            if (steps[index].name.matches(uri, local)) visit(steps[index], PathState{2} << index);
+        }
+    }
 };
 
 // Throws Error (usage).

@@ -1,7 +1,5 @@
 #include "xml/path/walker.hpp"
 
-#include <bit>
-
 namespace bimxml {
 
 void PathWalker::reset() {
@@ -9,25 +7,30 @@ void PathWalker::reset() {
     counters_.assign(path_.program().counter_count, 0);
 }
 
-bool PathWalker::needs_content(const Name& name) const {
+bool PathWalker::counts(const Name& name) const {
     const PathProgram& program = path_.program();
-    for (PathState open = states_.back() & program.element_steps(); open != 0; open &= open - 1) {
-        const PathStep& step = program.steps[static_cast<std::size_t>(std::countr_zero(open))];
-        if (step.reads_content && step.name.matches(name.uri, name.local)) return true;
-    }
-    return false;
+    bool any = false;
+    if (program.counter_count != 0)
+        program.visit_steps(states_.back(), name.uri, name.local, [&](const PathStep& step, PathState) { any |= step.counts; });
+    return any;
 }
 
-void PathWalker::enter(PredicateTester& tester, NodeId element) {
+PathNeed PathWalker::need(const Name& name) const {
     const PathProgram& program = path_.program();
-    const Name& name = tester.tree().name(element);
-    PathState state = states_.back() & program.inherited;
-    for (PathState open = states_.back() & program.element_steps(); open != 0; open &= open - 1) {
-        const auto index = static_cast<std::size_t>(std::countr_zero(open));
-        const PathStep& step = program.steps[index];
-        if (step.name.matches(name.uri, name.local) && tester.passes(step, element, counters()))
-            state |= PathState{2} << index;
+    PathNeed most = PathNeed::name;
+    if (program.has_predicates) {
+        program.visit_steps(states_.back(), name.uri, name.local,
+                            [&](const PathStep& step, PathState) { most = std::max(most, step.need); });
     }
+    return most;
+}
+
+void PathWalker::enter(const Name& name, PredicateTester& tester, NodeId element) {
+    const PathProgram& program = path_.program();
+    PathState state = states_.back() & program.inherited;
+    program.visit_steps(states_.back(), name.uri, name.local, [&](const PathStep& step, PathState next) {
+        if (tester.passes(step, element, counters())) state |= next;
+    });
     states_.push_back(state);
     counters_.resize(counters_.size() + program.counter_count);
 }
@@ -43,7 +46,7 @@ bool PathWalker::alive() const {
 
 void PathWalker::collect(PredicateTester& tester, NodeId element, std::vector<NodeId>& out) {
     const PathProgram& program = path_.program();
-    if ((states_.back() & program.goal()) == 0) return;
+    if (!at_goal()) return;
     if (!program.selects_attributes()) return out.push_back(element);
     const Tree& tree = tester.tree();
     const PathStep& step = program.steps.back();
@@ -58,7 +61,7 @@ void PathWalker::walk(PredicateTester& tester, NodeId top, std::vector<NodeId>& 
     const Tree& tree = tester.tree();
     for (NodeId at = top;; at = tree[at].next) {
         while (tree[at].kind == NodeKind::element) {
-            enter(tester, at);
+            enter(tree.name(at), tester, at);
             collect(tester, at, out);
             if (tree[at].first_child == no_node || !alive()) {
                 leave();

@@ -5,20 +5,25 @@
 
 namespace bimxml {
 
-// Starts at the document node. It must be shown every child element of the elements that it enters.
+// Starts at the document node. Children must be entered in order.
 class PathWalker {
 public:
     explicit PathWalker(Path path) : path_(std::move(path)) { reset(); }
 
     // Back to the document node.
     void reset();
-    // Whether enter() needs a child of this name whole. If not, its start tag is enough.
-    bool needs_content(const Name& name) const;
-    void enter(PredicateTester& tester, NodeId element);
+    // Whether a child of this name must be entered even if it is of no interest, for the positions of later ones.
+    bool counts(const Name& name) const;
+    // How much of a child of this name enter() looks at.
+    PathNeed need(const Name& name) const;
+    // `element` may be no_node if the name is all it needs.
+    void enter(const Name& name, PredicateTester& tester, NodeId element);
     void leave();
 
     // Whether something below the current element could be selected.
     bool alive() const;
+    // Whether the current element is selected or, where the path ends in @name, has its attributes tested.
+    bool at_goal() const { return (states_.back() & path_.program().goal()) != 0; }
     // Appends the current element, or those of its attributes, that the path selects.
     void collect(PredicateTester& tester, NodeId element, std::vector<NodeId>& out);
     // Enters and leaves a child and everything in it, appending what is selected.
