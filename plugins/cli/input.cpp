@@ -6,6 +6,7 @@
 #include <system_error>
 #include <utility>
 
+#include "bimxml/splitter.hpp"
 #include "bimxml/xml.hpp"
 
 namespace bimxml::cli {
@@ -63,9 +64,24 @@ private:
 };
 
 void split_text(InputFile& input, const Limits& limits, const Visit& visit) {
-    const std::string xml = input.read_all(limits.max_document_size);
-    Document document{xml, {}, input.name(), 0, 1};
-    visit_next(document, visit);
+    DocumentSplitter splitter(limits);
+    Document document;
+    document.file = input.name();
+    for (bool ended = false; !ended;) {
+        const std::string_view piece = input.read();
+        ended = piece.empty();
+        if (ended) {
+            splitter.finish();
+        } else {
+            splitter.push(piece);
+        }
+        while (const std::optional<SplitDocument> next = splitter.next()) {
+            document.xml = next->bytes;
+            document.line = next->line;
+            visit_next(document, visit);
+        }
+    }
+    if (document.index == 0) throw Error(ErrorCode::malformed_xml, "there is no XML document in it");
 }
 
 // Says so early if this is not a stream, which the library could only call corrupt.
@@ -163,7 +179,9 @@ Error Document::locate(const Error& error) const {
         const Error inner(error.code(), error.cause(), {"document " + std::to_string(index), error.place().line, {}});
         return {error.code(), inner.what(), {file, 0, {}}};
     }
-    return error.within({file, line, {}});
+    SplitDocument split;
+    split.line = line;
+    return split.locate(error).within({file, line, {}});
 }
 
 void read_documents(InputFile& input, const DecoderSettings& settings, const Visit& visit) {
