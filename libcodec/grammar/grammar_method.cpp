@@ -8,13 +8,21 @@ namespace bimxml {
 namespace grammar {
 namespace {
 
+// About that of its text.
+std::size_t rough_size(const Tree& tree) {
+    std::size_t size = 0;
+    for (NodeId id = 0; id < tree.id_count(); ++id)
+        size += tree.value(id).size() + tree.lead(id).size() + tree.name(id).local.size() + 4;
+    return size;
+}
+
 class ArchiveEncoder final : public MethodEncoder {
 public:
     explicit ArchiveEncoder(const EncoderSettings& settings)
         : settings_(settings), held_(settings), payloads_(settings.key) {}
 
     void encode(const Tree& document, const EncodeRequest& request, std::vector<Payload>& out) override {
-        if (request.single || document.memory() / 8 > held_.block_size()) return encode_alone(document, request, out);
+        if (request.single || rough_size(document) > held_.block_size()) return encode_alone(document, request, out);
         held_.add(document, request.timing);
         if (held_count_++ == 0) first_ = request.timing;
         if (held_.has_enough() || is_overdue(request.timing)) send_held(false, out);
