@@ -1,0 +1,101 @@
+#include "base/document_clock.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "base/settings.hpp"
+#include "bimxml/typed.hpp"
+
+namespace bimxml::gst {
+namespace {
+
+struct Moment {
+    Time time;
+    bool from_start;  // of the media, as opposed to a reading of some clock
+};
+
+std::optional<Moment> parse_moment(std::string_view text) {
+    constexpr double latest_second = 4e9;
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    text.remove_suffix(text.size() - (text.find_last_not_of(blanks) + 1));
+    if (const auto time = parse_time(text)) return Moment{*time, false};
+    std::optional<Time> offset = parse_duration(text);
+    const std::optional<double> seconds = parse_real(text);
+    if (seconds && *seconds >= 0 && *seconds < latest_second) offset = Time(std::llround(*seconds * 1e9));
+    if (!offset || *offset < Time(0)) return std::nullopt;
+    return Moment{*offset, *offset < std::chrono::hours(24)};
+}
+
+}  // namespace
+
+Specs DocumentClock::specs() {
+    return {
+        rate_spec("rate", "Documents a second, for input without timestamps; 0/1 stamps each as it arrives", 0),
+        text_spec("time-path", "PATH to each document's time, such as //Frame/@UtcTime, for input without timestamps"),
+    };
+}
+
+DocumentClock::DocumentClock(const Element& element)
+    : element_(element), rate_(element.properties().rate("rate")), path_(path_of(element.properties(), "time-path")) {}
+
+void DocumentClock::reset() {
+    anchor_ = 0;
+    count_ = 0;
+    origin_.reset();
+    last_ = 0;
+}
+
+Stamp DocumentClock::next(const Timing& upstream, const Tree& tree, GstClockTime position) {
+    Stamp stamp{to_clock(upstream.time), to_clock(upstream.duration)};
+    if (upstream.time) {
+        anchor_ = upstream.duration ? stamp.end() : stamp.time;
+        count_ = upstream.duration ? 0 : 1;
+    } else {
+        stamp = path_ ? by_path(tree, position) : by_rate(position);
+    }
+    last_ = stamp.time;
+    return stamp;
+}
+
+Stamp DocumentClock::by_rate(GstClockTime position) {
+    if (rate_.numerator == 0) return {std::max(position, or_zero(running_time_now(element_.element()))), no_time};
+    if (anchor_ + rate_.time_of(count_) < position) {
+        anchor_ = position;
+        count_ = 0;
+    }
+    const GstClockTime start = rate_.time_of(count_);
+    return {anchor_ + start, rate_.time_of(++count_) - start};
+}
+
+Stamp DocumentClock::by_path(const Tree& tree, GstClockTime position) {
+    const std::vector<NodeId> nodes = path_->select(tree);
+    if (nodes.empty()) {
+        warn_once(warned_of_absence_, "time-path selects nothing in a document, so it gets the time of the one before");
+        return {std::max(last_, position), no_time};
+    }
+    const Node& node = tree[nodes.front()];
+    const std::string text = tree.text_content(nodes.front());
+    const std::optional<Moment> moment = parse_moment(text);
+    if (!moment) {
+        throw Error(ErrorCode::invalid_document,
+                    std::string("time-path selects '")
+                        .append(text.substr(0, 60))
+                        .append("', which is no xs:dateTime, xs:time, xs:duration or number of seconds"),
+                    {{}, node.line != 0 ? node.line : tree[node.parent].line, {}});
+    }
+    if (!origin_) {
+        origin_ = moment->from_start ? Time(0) : moment->time;
+        anchor_ = moment->from_start ? 0 : position;
+    }
+    const GstClockTime elapsed = to_clock(moment->time) - to_clock(origin_);
+    if (moment->time >= *origin_ && anchor_ + elapsed >= last_) return {anchor_ + elapsed, no_time};
+    warn_once(warned_of_order_, "time-path goes backwards in a document, so it gets the time of the one before");
+    return {last_, no_time};
+}
+
+void DocumentClock::warn_once(bool& warned, const std::string& text) const {
+    if (!std::exchange(warned, true)) element_.warn(text);
+}
+
+}  // namespace bimxml::gst

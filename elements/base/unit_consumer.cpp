@@ -1,0 +1,56 @@
+#include "base/unit_consumer.hpp"
+
+namespace bimxml::gst {
+
+Specs UnitConsumer::specs() {
+    return Specs{model_spec(), input_format_spec(), namespaces_spec(), on_error_spec()} + limit_specs();
+}
+
+void UnitConsumer::configure() {
+    settings_ = decoder_settings(*this);
+    input_ = UnitInput(settings_.limits, is_input_iso(properties()));
+    if (const CapsPtr caps{gst_pad_get_current_caps(sink())}) input_.set_caps(caps.get());
+}
+
+void UnitConsumer::convert(BufferPtr buffer) {
+    input_.push(buffer.get(), is_input_timed(), [this](const InputUnit& unit) {
+        if (!output().is_stopped()) run_or_skip(*this, [&] { take(unit); });
+    });
+}
+
+void UnitConsumer::take(const InputUnit& unit) {
+    try {
+        if (opened_with_ != input_kind().decoder_init) {
+            settings_.iso = input_kind().format == Format::iso;
+            open(settings_, input_kind().decoder_init);
+            opened_with_ = input_kind().decoder_init;
+        }
+        consume(unit);
+        has_decoded_ = has_decoded_ || unit.key;
+        if (unit.decode_only) forget();
+    } catch (const Error& error) {
+        if (!can_wait_for(error)) throw error.within({{}, 0, unit.offset});
+        if (!missing_) warn(std::string("waiting for the stream to carry it: ").append(error.what()));
+        missing_ = error;
+        idle(unit.stamp);
+    }
+}
+
+bool UnitConsumer::can_wait_for(const Error& error) const {
+    return error.code() == ErrorCode::missing_resource && !settings_.iso && properties().text("schema").empty() &&
+           properties().text("sheet").empty() && properties().text("model").empty();
+}
+
+void UnitConsumer::drain() {
+    run_or_skip(*this, [this] {
+        input_.finish();
+        if (missing_ && !has_decoded_) throw Error(*missing_);
+    });
+}
+
+void UnitConsumer::flush() {
+    input_.flush();
+    if (is_open()) forget();
+}
+
+}  // namespace bimxml::gst
