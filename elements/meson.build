@@ -30,7 +30,6 @@ element_sources = wrapping_sources + files(
   'base/unit_input.cpp',
   'bimdec.cpp',
   'bimenc.cpp',
-  'bimfilter.cpp',
   'bimoverlay.cpp',
   'bimpack.cpp',
   'bimparse.cpp',
