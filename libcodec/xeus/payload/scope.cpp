@@ -11,7 +11,8 @@ void Scope::start(const Rules& rules) {
     undo_.clear();
     uri_of_prefix_.clear();
     number("");
-    uri_of_prefix_[number("xml")] = xml_namespace;
+    number("xml");
+    uri_of_prefix_.back() = xml_namespace;
     prefix_of_space_.assign(rules.spaces.size(), "");
     prefix_of_space_[1] = "xml";
 }
@@ -39,11 +40,10 @@ void Scope::undo() {
     undo_.pop_back();
 }
 
-std::optional<std::string_view> Scope::uri_of(std::string_view prefix, bool of_attribute) {
+std::string_view Scope::uri_of(std::string_view prefix, bool of_attribute) {
     if (prefix.empty()) return of_attribute ? "" : uri_of_prefix_.front();
-    const std::string_view uri = uri_of_prefix_[number(prefix)];
-    if (uri.empty()) return {};
-    return uri;
+    const Index id = number(prefix);
+    return uri_of_prefix_[id];
 }
 
 }  // namespace bimxml::xeus

@@ -27,8 +27,8 @@ public:
 
     // The prefix that was last bound to one of the sheet's namespaces, or else the empty one.
     std::string_view usual_prefix(Index space) const { return prefix_of_space_[space]; }
-    // Nothing if the prefix is not bound.
-    std::optional<std::string_view> uri_of(std::string_view prefix, bool of_attribute);
+    // Empty if the prefix is not bound.
+    std::string_view uri_of(std::string_view prefix, bool of_attribute);
 
 private:
     struct Undo {

@@ -91,13 +91,12 @@ const Name& TagReader::read_name(Index listed, bool of_attribute) {
         const std::string_view usual = known == nullptr ? "" : scope_.usual_prefix(known->space);
         prefix = in_.bits().get(1) == 0 ? usual : read_word();
     }
-    const auto uri = scope_.uri_of(prefix, of_attribute);
-    if (!uri) fail_corrupt("a prefix is not bound");
+    const std::string_view uri = scope_.uri_of(prefix, of_attribute);
     const Name* last = known == nullptr ? nullptr : last_names_[listed];
-    if (last != nullptr && last->prefix == prefix && last->uri == *uri) return *last;
+    if (last != nullptr && last->prefix == prefix && last->uri == uri) return *last;
     const std::string_view local = known == nullptr ? read_word() : known->local;
     if (local.empty() || (of_attribute && prefix.empty() && local == "xmlns")) fail_corrupt("a name is no XML name");
-    const Name& name = names_.intern(*uri, prefix, local);
+    const Name& name = names_.intern(uri, prefix, local);
     if (name.id == seen_.size()) {
         seen_.emplace_back();
         if (names_.memory() > budget_.limits().max_document_size + (1U << 20)) fail_document_size(budget_.limits());

@@ -2,7 +2,7 @@
 #include <array>
 #include <mutex>
 
-#include "builtin_sheets.hpp"
+#include "xeus/builtin_sheets.hpp"
 #include "xeus/sheet/loader.hpp"
 
 namespace bimxml {

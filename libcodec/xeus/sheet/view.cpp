@@ -6,6 +6,12 @@
 
 namespace bimxml::xeus {
 
+namespace {
+
+bool is_unbound(const Name& name) { return name.uri.empty() && !name.prefix.empty(); }
+
+}  // namespace
+
 View::View(const SheetParts& sheet, Use use, EventSink& to)
     : rules_(sheet.rules),
       renames_(use == Use::read),
@@ -32,7 +38,7 @@ void View::start_document(const DocumentInfo& info) {
 Index View::source_name(const Name& name) {
     if (name.id >= sources_.size()) sources_.resize(name.id + std::size_t{1});
     std::optional<Index>& source = sources_[name.id];
-    if (!source) source = rules_.find_name(name);
+    if (!source) source = is_unbound(name) ? none : rules_.find_name(name);
     return *source;
 }
 
@@ -78,6 +84,7 @@ const Name& View::bound(std::string_view uri, std::string_view prefix, std::stri
 }
 
 const Name& View::renamed(const Name& name, Index source, Index target, bool of_attribute) {
+    if (is_unbound(name)) return names_.intern("", name.prefix, name.local);
     if (source == target) return bound(name.uri, name.prefix, name.local, of_attribute);
     const RuleName& wanted = rules_.names[target];
     if (wanted.space == rules_.names[source].space) return bound(name.uri, name.prefix, wanted.local, of_attribute);
