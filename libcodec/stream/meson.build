@@ -1,6 +1,7 @@
 codec_sources += files(
   'attachment.cpp',
   'decoder.cpp',
+  'document_time.cpp',
   'encoder.cpp',
   'envelope.cpp',
   'methods.cpp',

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <utility>
 
+#include "bimxml/document_time.hpp"
 #include "bimxml/encoder.hpp"
-#include "bimxml/typed.hpp"
 #include "bimxml/xml.hpp"
 #include "commands.hpp"
 #include "input.hpp"
@@ -50,36 +50,31 @@ public:
             timing.time = to_time(*period_ * count_);
             timing.duration = to_time(*period_ * ++count_) - *timing.time;
         }
-        if (path_) timing.time = time_within(document.xml);
+        if (path_) timing.time = time_within(document);
         return timing;
     }
 
 private:
-    // Counted from the first document that has one. A document without one, or with an earlier one, keeps the last.
-    Time time_within(std::string_view xml) {
-        reader_.read(xml, tree_);
-        const std::vector<NodeId> nodes = path_->select(tree_);
-        if (nodes.empty()) {
-            if (!warned_) warn("a document has nothing at " + path_->text() + "; such documents get the last time");
-            warned_ = true;
-            return last_;
+    // Readings of a clock count from the first. A document without a time, or with an earlier one, keeps the last.
+    Time time_within(const Document& document) {
+        reader_.read(document.xml, tree_);
+        const std::optional<DocumentTime> said = time_at(*path_, tree_);
+        if (said && !origin_) origin_ = said->from_start ? Time(0) : said->time;
+        Time::rep elapsed = 0;
+        if (said && !__builtin_sub_overflow(said->time.count(), origin_->count(), &elapsed) && Time(elapsed) >= last_) {
+            last_ = Time(elapsed);
+        } else if (!std::exchange(warned_, true)) {
+            const char* fault = said ? "time-path goes backwards" : "time-path selects nothing";
+            warn(document.locate({ErrorCode::invalid_document, fault}).what() +
+                 std::string("; such a document gets the time of the one before"));
         }
-        const std::string text = tree_.text_content(nodes.front());
-        const std::optional<Time> time = parse_time(text);
-        if (!time) {
-            const NodeId element = path_->selects_attributes() ? tree_[nodes.front()].parent : nodes.front();
-            throw Error(ErrorCode::invalid_document,
-                        "'" + text.substr(0, 80) + "' at " + path_->text() + " is not a time",
-                        {"", tree_[element].line, {}});
-        }
-        if (!first_) first_ = time;
-        return last_ = std::max(last_, *time - *first_);
+        return last_;
     }
 
     std::optional<long double> period_;
     std::uint64_t count_ = 0;
     std::optional<Path> path_;
-    std::optional<Time> first_;
+    std::optional<Time> origin_;
     Time last_{0};
     bool warned_ = false;
     XmlReader reader_;

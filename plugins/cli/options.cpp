@@ -26,8 +26,7 @@ std::shared_ptr<const Schema> open_schema(const std::string& file, const std::ve
     InputFile input(file);
     const std::string bytes = input.read_all(limits.max_document_size);
     try {
-        return bytes.find("schema") == std::string::npos ? Schema::from_bytes(as_bytes(bytes))
-                                                         : Schema::compile(bytes, {}, settings);
+        return bytes.starts_with("BIMS") ? Schema::from_bytes(as_bytes(bytes)) : Schema::compile(bytes, {}, settings);
     } catch (const Error& error) {
         throw error.within({input.name(), 0, {}});
     }
