@@ -126,6 +126,10 @@ void Block::read_shape(ByteReader& in) {
 
 void Block::read_tokens() {
     expand(structure_section, 3 * max_tokens, structure_);
+    // Pages that are never touched cost nothing, and those that growing would leave behind do.
+    tokens_.reserve(max_tokens);
+    ends_.reserve(max_tokens);
+    taken_.reserve(max_tokens + 1);
     tokens_.resize(std::min(structure_.size(), max_tokens));
     taken_.resize(tokens_.size() + 1);
     const std::uint8_t* in = structure_.data();

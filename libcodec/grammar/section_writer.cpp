@@ -12,6 +12,7 @@ namespace bimxml::grammar {
 namespace {
 
 constexpr std::size_t least_worth_coding = 16;
+constexpr std::size_t least_spared = 1 << 17;
 
 // An ascending list, as gaps in the Exp-Golomb order that suits them best.
 class Gaps {
@@ -50,7 +51,7 @@ std::vector<std::uint32_t> count_uses(const Derivation& derivation) {
 }
 
 // The number of rules, out of those that fill a Huffman tree, that gives the fewest bytes.
-std::size_t best_rule_count(const Derivation& derivation, std::size_t bits_per_rule_extra) {
+std::size_t best_rule_count(const Derivation& derivation) {
     std::vector<std::uint32_t> uses = count_uses(derivation);
     std::size_t symbols = derivation.sequence.size();
     std::pair<std::size_t, std::size_t> best{SIZE_MAX, 0};
@@ -65,7 +66,7 @@ std::size_t best_rule_count(const Derivation& derivation, std::size_t bits_per_r
         const auto cut = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(short_codes_for(nodes), uses.size()));
         std::nth_element(ranked.begin(), cut, ranked.end(), std::greater<>());
         const std::size_t bytes = 2 * symbols - std::accumulate(ranked.begin(), cut, std::size_t{0});
-        const std::size_t rule_bits = uses.size() * (width_of(uses.size()) + 3 + bits_per_rule_extra);
+        const std::size_t rule_bits = uses.size() * (width_of(uses.size()) + 3);
         best = std::min(best, {8 * bytes + rule_bits + (nodes > 1 ? 1200 : 0), uses.size()});
     }
     return best.second;
@@ -179,17 +180,15 @@ private:
     std::array<std::uint32_t, 256> used_{};
 };
 
-Bytes by_repair(ByteView text, std::size_t inner_nodes, Level level) {
-    // A search pays for each rule as for several codes, so a long text gives up those that barely save a byte.
-    const bool spares_search = level != Level::best && text.size() > (1 << 18);
+Bytes by_repair(ByteView text, std::size_t inner_nodes, bool spares_search) {
     const std::size_t capacity = symbols_for(inner_nodes != 0 ? inner_nodes : max_inner_nodes);
-    Derivation derivation = derive(text, Coding::repair, capacity, spares_search ? 3 : 2);
-    if (inner_nodes == 0) keep_rules(derivation, best_rule_count(derivation, spares_search ? 8 : 0));
+    Derivation derivation = derive(text, Coding::repair, capacity, spares_search ? 6 : 2);
+    if (inner_nodes == 0) keep_rules(derivation, best_rule_count(derivation));
     return SectionWriter(derivation, Coding::repair).write(text.size());
 }
 
-Bytes by_context(ByteView text) {
-    return SectionWriter(derive(text, Coding::context, 256, 2), Coding::context).write(text.size());
+Bytes by_context(ByteView text, bool spares_search) {
+    return SectionWriter(derive(text, Coding::context, 256, spares_search ? 8 : 2), Coding::context).write(text.size());
 }
 
 }  // namespace
@@ -203,9 +202,11 @@ void put_section(Bytes& out, ByteView text, const GrammarSettings& settings, Lev
         if (coded.size() < best.size()) best = std::move(coded);
     };
     if (text.size() >= least_worth_coding) {
+        // A search pays for each rule as for ten codes, so a long text gives up the rules that it seldom uses.
+        const bool spares_search = level != Level::best && text.size() > least_spared;
         const bool tries_both = settings.method == Method::automatic && settings.inner_nodes == 0 && level != Level::fast;
-        if (settings.method != Method::context) consider(by_repair(text, settings.inner_nodes, level));
-        if (settings.method == Method::context || tries_both) consider(by_context(text));
+        if (settings.method != Method::context) consider(by_repair(text, settings.inner_nodes, spares_search));
+        if (settings.method == Method::context || tries_both) consider(by_context(text, spares_search));
     }
     put_sized(out, best);
 }

@@ -62,7 +62,10 @@ FileSource::FileSource(int descriptor) : descriptor_(descriptor) {
 }
 
 ByteView FileSource::read(std::uint64_t offset, std::size_t size, Bytes& buffer) {
-    if (size > buffer.capacity()) buffer = Bytes();
+    if (size > buffer.capacity()) {
+        buffer = Bytes();
+        buffer.reserve(size + size / 2);
+    }
     buffer.resize(size);
     if (start_) {
         buffer.resize(read_at(descriptor_, *start_ + offset, buffer));
