@@ -126,7 +126,6 @@ void Block::read_shape(ByteReader& in) {
 
 void Block::read_tokens() {
     expand(structure_section, 3 * max_tokens, structure_);
-    // Pages that are never touched cost nothing, and those that growing would leave behind do.
     tokens_.reserve(max_tokens);
     ends_.reserve(max_tokens);
     taken_.reserve(max_tokens + 1);

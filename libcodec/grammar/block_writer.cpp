@@ -10,12 +10,12 @@ namespace bimxml::grammar {
 namespace {
 
 // These keep two blocks, with their tables, well inside the memory that a search may use.
-constexpr std::size_t usual_block_size = 3 << 19;
+constexpr std::size_t usual_block_size = 1 << 20;
 constexpr std::size_t least_block_size = 64;
-constexpr std::size_t block_tokens = 96 << 10;
-constexpr std::size_t block_values = 192 << 10;
-constexpr std::size_t block_entries = 4 << 10;
-constexpr std::size_t block_list_entries = 32 << 10;
+constexpr std::size_t block_tokens = 64 << 10;
+constexpr std::size_t block_values = 128 << 10;
+constexpr std::size_t block_entries = 2 << 10;
+constexpr std::size_t block_list_entries = 16 << 10;
 constexpr std::size_t longest_piece = 1 << 16;
 constexpr std::size_t longest_name = 4 << 20;
 

@@ -14,6 +14,7 @@ enum class Coding : std::uint8_t { stored, repair, context };
 
 inline constexpr std::size_t max_generations = 64;  // bounds all recursion over rules
 inline constexpr std::size_t max_rule_length = 0xFFFF;
+inline constexpr std::size_t max_symbols = 1 << 16;
 inline constexpr std::size_t max_inner_nodes = 256;
 inline constexpr std::size_t lane_size = 512;  // the context coding restates its context this often
 

@@ -4,6 +4,8 @@ namespace bimxml::grammar {
 
 using State = Keywords::State;
 
+constexpr std::size_t head_size = 8;
+
 void Matcher::scan(const Section& section, std::vector<std::uint32_t>& hits) {
     prepare(section);
     hits.clear();
@@ -19,39 +21,49 @@ void Matcher::scan(const Section& section, std::vector<std::uint32_t>& hits) {
 
 void Matcher::prepare(const Section& section) {
     symbols_ = section.symbols();
+    steps_.reserve(max_symbols);
+    heads_.reserve(max_symbols);
     steps_.assign(symbols_.size(), {});
+    heads_.resize(symbols_.size());
     for (const std::uint16_t id : section.order()) {
         const Symbol& symbol = symbols_[id];
         Step step{0, symbol.pieces};
         bool found = false;
         if (symbol.length == 1) {
-            step.column = keywords_.column(static_cast<std::uint8_t>(symbol.left));
-            step.state = keywords_.table()[step.column] >> Keywords::state_shift;
-            found = (keywords_.table()[step.column] & Keywords::completes) != 0;
+            heads_[id] = keywords_.column(static_cast<std::uint8_t>(symbol.left));
+            const std::uint32_t entry = keywords_.table()[heads_[id]];
+            step.state = entry >> Keywords::state_shift;
+            found = (entry & Keywords::completes) != 0;
         } else {
             const Step left = steps_[symbol.left];
             const Step right = steps_[symbol.right];
-            step.column = left.column;
+            const std::size_t size = symbols_[symbol.left].length;
+            heads_[id] = heads_[symbol.left] | (size < head_size ? heads_[symbol.right] << (8 * size) : 0);
             found = left.gate == Keywords::stop_column;
             step.state = carries(left.state, right.gate) ? follow(left.state, symbol.right, found) : right.state;
         }
-        step.gate = found ? Keywords::stop_column : step.column;
+        step.gate = found ? Keywords::stop_column : static_cast<std::uint8_t>(heads_[id]);
         steps_[id] = step;
     }
 }
 
 // The state after a symbol. Sets `found` if a keyword ends in it.
 State Matcher::follow(State state, std::uint16_t id, bool& found) const {  // NOLINT(misc-no-recursion)
-    const Step& step = steps_[id];
-    const Symbol& symbol = symbols_[id];
-    if (!carries(state, step.column)) {
-        found |= step.gate == Keywords::stop_column;
-        return step.state;
+    const std::uint32_t* table = keywords_.table();
+    std::uint32_t entry = state << Keywords::state_shift;
+    std::uint32_t from_start = 0;
+    for (std::uint64_t head = heads_[id]; head != 0; head >>= 8) {
+        entry = table[(entry >> Keywords::state_shift) + (head & 255)];
+        from_start = table[(from_start >> Keywords::state_shift) + (head & 255)];
+        found |= (entry & Keywords::completes) != 0;
+        if ((entry ^ from_start) >> Keywords::state_shift == 0) {
+            found |= steps_[id].gate == Keywords::stop_column;
+            return steps_[id].state;
+        }
     }
-    if (symbol.length > 1) return follow(follow(state, symbol.left, found), symbol.right, found);
-    const std::uint32_t entry = keywords_.table()[state + step.column];
-    found |= (entry & Keywords::completes) != 0;
-    return entry >> Keywords::state_shift;
+    const Symbol& symbol = symbols_[id];
+    if (symbol.length <= head_size) return entry >> Keywords::state_shift;
+    return follow(follow(state, symbol.left, found), symbol.right, found);
 }
 
 void Matcher::scan_chunk(std::span<const std::uint16_t> ids) {
@@ -78,15 +90,16 @@ void Matcher::scan_chunk(std::span<const std::uint16_t> ids) {
 
 // As follow(), but notes the pieces in which keywords end. The symbol starts in `piece`.
 State Matcher::split(State state, std::uint16_t id, std::uint32_t piece) {  // NOLINT(misc-no-recursion)
-    const Step& step = steps_[id];
-    if (!carries(state, step.gate)) return step.state;
-    const Symbol& symbol = symbols_[id];
-    if (step.pieces != 0 && symbol.length > 1)
-        return split(split(state, symbol.left, piece), symbol.right, piece + steps_[symbol.left].pieces);
     bool found = false;
-    state = follow(state, id, found);
-    if (found && (hits_->empty() || hits_->back() != piece)) hits_->push_back(piece);
-    return state;
+    const State after = follow(state, id, found);
+    if (!found) return after;
+    const Symbol& symbol = symbols_[id];
+    if (symbol.pieces != 0 && symbol.length > 1) {
+        split(split(state, symbol.left, piece), symbol.right, piece + symbols_[symbol.left].pieces);
+    } else if (hits_->empty() || hits_->back() != piece) {
+        hits_->push_back(piece);
+    }
+    return after;
 }
 
 }  // namespace bimxml::grammar

@@ -8,7 +8,8 @@ namespace bimxml::grammar {
 
 // For each symbol it works out, from those of its two parts, what the automaton does on it from the start state. That
 // holds from any state that the symbol's first byte does not carry on, so nearly every symbol takes one step whatever
-// its length. The rest are split into their parts until it holds. The table does not grow with the keywords.
+// its length. The rest are followed through their first few bytes, or split into their parts, until it holds.
+// The tables do not grow with the keywords.
 class Matcher {
 public:
     explicit Matcher(const Keywords& keywords) : keywords_(keywords) {}
@@ -22,8 +23,7 @@ private:
     struct Step {
         Keywords::State state = 0;
         std::uint16_t pieces = 0;
-        std::uint8_t column = Keywords::stop_column;  // of the first byte
-        std::uint8_t gate = Keywords::stop_column;    // the same, or the stop column if a keyword is inside
+        std::uint8_t gate = Keywords::stop_column;  // that of the first byte, unless a keyword is inside
     };
 
     void prepare(const Section& section);
@@ -37,6 +37,7 @@ private:
     const Keywords& keywords_;
     std::span<const Symbol> symbols_;
     std::vector<Step> steps_;  // by id
+    std::vector<std::uint64_t> heads_;  // by id: the columns of the first eight bytes, lowest first
     std::vector<std::uint32_t>* hits_ = nullptr;
     Keywords::State state_ = 0;
     std::uint32_t piece_ = 0;

@@ -10,7 +10,6 @@ namespace bimxml::grammar {
 namespace {
 
 constexpr std::uint32_t none = 0xFFFFFFFF;
-constexpr std::size_t symbol_space = 1 << 16;
 constexpr std::uint32_t prefetch_distance = 8;
 
 class Deriver {
@@ -69,7 +68,7 @@ private:
             const std::size_t context = at == 0 ? piece_end : text[at - 1];
             return (by_context_ ? context << 8 : 0) | text[at];
         };
-        std::vector<std::uint16_t> symbols(by_context_ ? symbol_space : 256);
+        std::vector<std::uint16_t> symbols(by_context_ ? max_symbols : 256);
         for (std::size_t at = 0; at < text.size(); ++at) symbols[key_at(at)] = 1;
         for (std::size_t key = 0; key < symbols.size(); ++key) {
             if (symbols[key] == 0) continue;

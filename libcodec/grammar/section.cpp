@@ -48,11 +48,14 @@ void Section::load(ByteView coded, std::size_t max_size) {
     const std::uint64_t size = coding_ == Coding::stored ? in.rest().size() : in.varint();
     if (size > max_size) fail_corrupt("a section is too long");
     size_ = static_cast<std::size_t>(size);
+    // Pages that are never touched cost nothing, and those that growing would leave behind do.
+    symbols_.reserve(max_symbols);
+    order_.reserve(max_symbols);
     order_.clear();
     if (coding_ == Coding::stored) return load_stored(in.rest());
 
     const std::uint64_t declared = in.varint();
-    if (declared > (coding_ == Coding::repair ? symbols_for(max_inner_nodes) : 1 << 16))
+    if (declared > (coding_ == Coding::repair ? symbols_for(max_inner_nodes) : max_symbols))
         fail_corrupt("a grammar has too many symbols");
     const auto symbol_count = static_cast<std::size_t>(declared);
     const std::uint64_t code_count = in.varint();

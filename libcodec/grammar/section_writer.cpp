@@ -195,20 +195,23 @@ Bytes by_context(ByteView text, bool spares_search) {
 
 void put_section(Bytes& out, ByteView text, const GrammarSettings& settings, Level level) {
     using Method = GrammarSettings::Method;
-    Bytes best;
-    if (!text.empty()) best.push_back(static_cast<std::uint8_t>(Coding::stored));
-    put_bytes(best, text);
-    const auto consider = [&best](Bytes coded) {
-        if (coded.size() < best.size()) best = std::move(coded);
-    };
+    // A search pays for each rule as for ten codes, so a long text gives up the rules that it seldom uses. It also
+    // takes the context method, whose codes are more and slower to read, only for a clear gain.
+    const bool spares_search = level != Level::best && text.size() > least_spared;
+    Bytes coded;
     if (text.size() >= least_worth_coding) {
-        // A search pays for each rule as for ten codes, so a long text gives up the rules that it seldom uses.
-        const bool spares_search = level != Level::best && text.size() > least_spared;
-        const bool tries_both = settings.method == Method::automatic && settings.inner_nodes == 0 && level != Level::fast;
-        if (settings.method != Method::context) consider(by_repair(text, settings.inner_nodes, spares_search));
-        if (settings.method == Method::context || tries_both) consider(by_context(text, spares_search));
+        coded = settings.method == Method::context ? by_context(text, spares_search)
+                                                   : by_repair(text, settings.inner_nodes, spares_search);
     }
-    put_sized(out, best);
+    if (!coded.empty() && settings.method == Method::automatic && settings.inner_nodes == 0 && level != Level::fast) {
+        Bytes other = by_context(text, spares_search);
+        if (other.size() + (spares_search ? other.size() / 10 : 0) < coded.size()) coded = std::move(other);
+    }
+    if (!text.empty() && (coded.empty() || coded.size() > text.size())) {
+        coded.assign(1, static_cast<std::uint8_t>(Coding::stored));
+        put_bytes(coded, text);
+    }
+    put_sized(out, coded);
 }
 
 }  // namespace bimxml::grammar

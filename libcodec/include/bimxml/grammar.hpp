@@ -21,7 +21,7 @@ struct GrammarSettings {
 
     Method method = Method::automatic;
     std::uint32_t inner_nodes = 0;  // of the Re-Pair method's byte-oriented Huffman tree, up to 256; 0 chooses
-    std::uint32_t block_size = 0;   // bytes before compression, from 64 to 1.5 MiB; 0 for the largest
+    std::uint32_t block_size = 0;   // bytes before compression, from 64 to 1 MiB; 0 for the largest
 };
 
 }  // namespace bimxml

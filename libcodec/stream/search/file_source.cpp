@@ -9,12 +9,13 @@
 #include <system_error>
 
 #include "bits/fail.hpp"
+#include "grammar/format.hpp"
 
 namespace bimxml::search {
 namespace {
 
 constexpr std::size_t pipe_piece = 1 << 16;
-constexpr std::size_t most_in_memory = 1 << 19;
+constexpr std::size_t most_in_memory = 1 << 18;
 
 // Repeats `call` while signals interrupt it.
 template <class Call>
@@ -62,10 +63,8 @@ FileSource::FileSource(int descriptor) : descriptor_(descriptor) {
 }
 
 ByteView FileSource::read(std::uint64_t offset, std::size_t size, Bytes& buffer) {
-    if (size > buffer.capacity()) {
-        buffer = Bytes();
-        buffer.reserve(size + size / 2);
-    }
+    // Room for any usual block at once, since growing would leave used pages behind.
+    if (size > pipe_piece) buffer.reserve(grammar::max_section_size);
     buffer.resize(size);
     if (start_) {
         buffer.resize(read_at(descriptor_, *start_ + offset, buffer));
@@ -97,6 +96,7 @@ void FileSource::release(std::uint64_t offset) {
 void FileSource::receive(std::uint64_t end) {
     std::array<std::uint8_t, pipe_piece> piece;  // NOLINT(cppcoreguidelines-pro-type-member-init)
     while (!ended_ && recent_start_ + recent_.size() < end) {
+        recent_.reserve(most_in_memory);
         if (recent_.size() + piece.size() > most_in_memory) spill();
         const std::size_t got = transfer("cannot read", [&] { return ::read(descriptor_, piece.data(), piece.size()); });
         recent_.insert(recent_.end(), piece.data(), piece.data() + got);
