@@ -64,6 +64,12 @@ void Block::open(ByteView bytes) {
     values_.open(sections_[values_section]);
 }
 
+// A unit holds one large document at most, and its tokens and names can take more bytes here than as text.
+void Block::count_expansion(std::uint64_t& total, const Limits& limits) const {
+    for (const ByteView section : sections_) total += Section::size_of(section);
+    if (total > max_block_size && (total - max_block_size) / 2 > limits.max_document_size) fail_document_size(limits);
+}
+
 void Block::expand(std::size_t section, std::size_t max_size, Bytes& out) {
     scratch_.load(sections_[section], max_size);
     scratch_.expand(out);

@@ -38,6 +38,8 @@ public:
     // Finds the sections and reads none. `bytes` must stay valid.
     void open(ByteView bytes);
     std::size_t coded_size(std::size_t section) const { return sections_[section].size(); }
+    // Adds what the block expands to to its unit's `total`. Throws Error (limit) if one document cannot explain that.
+    void count_expansion(std::uint64_t& total, const Limits& limits) const;
 
     Pieces& text() { return text_; }
     Pieces& values() { return values_; }

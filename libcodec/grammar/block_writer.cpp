@@ -261,8 +261,9 @@ std::uint32_t BlockWriter::name_number(NodeId id) {
 
 bool BlockWriter::is_filled(std::size_t eighths) const {
     const Content& now = content_;
-    const std::size_t size = now.text.size() + now.values.size() + now.documents.size() + now.uris.bytes.size() +
-                             now.names.bytes.size() + now.shapes.bytes.size();
+    // Every block spells its names again, so the longest must not fill one by itself.
+    const std::size_t size = now.text.size() + now.values.size() + now.documents.size() + now.shapes.bytes.size() +
+                             (now.uris.bytes.size() + now.names.bytes.size()) / 8;
     const std::size_t entries = std::max({now.uris.numbers.size(), now.names.numbers.size(), now.shapes.numbers.size()});
     const auto reaches = [eighths](std::size_t amount, std::size_t most) { return amount * 8 >= most * eighths; };
     return reaches(size, block_size_) || reaches(now.token_count, block_tokens) ||

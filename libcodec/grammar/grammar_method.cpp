@@ -77,8 +77,10 @@ public:
         const BlockPlace first = payloads_.open(source, 0, request.payload.size());
         // A changed block shows before the first event.
         std::array<std::uint64_t, Block::section_names.size()> sizes{};
+        std::uint64_t expansion = 0;
         for (BlockPlace place = first; payloads_.has(place);) {
             block_.open(payloads_.read(place, buffer_));
+            block_.count_expansion(expansion, limits_);
             for (std::size_t i = 0; i < sizes.size(); ++i) sizes[i] += block_.coded_size(i);
         }
         if (request.details != nullptr) describe(sizes, request.payload.size(), *request.details);

@@ -40,20 +40,29 @@ Symbol byte_symbol(std::size_t byte) {
 
 }  // namespace
 
+std::uint64_t Section::size_of(ByteView coded) {
+    if (coded.empty()) return 0;
+    ByteReader in(coded);
+    const std::uint8_t coding = in.byte();
+    if (coding > static_cast<std::uint8_t>(Coding::context))
+        fail(ErrorCode::unsupported, "grammar coding ", coding, " is not known to this release");
+    const std::uint64_t size = static_cast<Coding>(coding) == Coding::stored ? in.rest().size() : in.varint();
+    if (size > max_markup_size) fail_corrupt("a section is too long");
+    return size;
+}
+
 void Section::load(ByteView coded, std::size_t max_size) {
+    size_ = static_cast<std::size_t>(size_of(coded));
+    if (size_ > max_size) fail_corrupt("a section is too long");
     ByteReader in(coded);
     coding_ = in.empty() ? Coding::stored : static_cast<Coding>(in.byte());
-    if (coding_ > Coding::context)
-        fail(ErrorCode::unsupported, "grammar coding ", static_cast<int>(coding_), " is not known to this release");
-    const std::uint64_t size = coding_ == Coding::stored ? in.rest().size() : in.varint();
-    if (size > max_size) fail_corrupt("a section is too long");
-    size_ = static_cast<std::size_t>(size);
     // Pages that are never touched cost nothing, and those that growing would leave behind do.
     symbols_.reserve(max_symbols);
     order_.reserve(max_symbols);
     order_.clear();
     if (coding_ == Coding::stored) return load_stored(in.rest());
 
+    in.varint();  // the size
     const std::uint64_t declared = in.varint();
     if (declared > (coding_ == Coding::repair ? symbols_for(max_inner_nodes) : max_symbols))
         fail_corrupt("a grammar has too many symbols");

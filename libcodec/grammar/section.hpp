@@ -21,6 +21,8 @@ public:
     static constexpr std::size_t chunk_size = 4 * lane_size;
     using Chunk = std::array<std::uint16_t, chunk_size>;
 
+    // The size once expanded, without reading more.
+    static std::uint64_t size_of(ByteView coded);
     // Reads the dictionary. `coded` must stay valid.
     void load(ByteView coded, std::size_t max_size);
 

@@ -105,6 +105,17 @@ TEST(Archive, DecodingKeepsToTheLimits) {
     EXPECT_EQ(error_of([&] { decoded(wide, settings); }).code(), ErrorCode::limit);
 }
 
+TEST(Archive, ASmallUnitCannotExpandWithoutEnd) {
+    const Bytes good = Encoder(archive_settings()).encode_single("<a>" + std::string(900000, 'x') + "</a>");
+    const OpenUnit unit = open_unit(good, {});
+    Bytes payload{0};
+    put_varint(payload, 5000);
+    for (int i = 0; i < 5000; ++i) put_bytes(payload, unit.payload.subspan(2));
+    const Bytes bomb = seal(unit.header, {}, payload).bytes;
+    EXPECT_EQ(error_of([&] { decoded(bomb); }).code(), ErrorCode::limit);
+    EXPECT_EQ(error_of([&] { Searcher(looking_for({"y"})).search(bomb); }).code(), ErrorCode::limit);
+}
+
 TEST(Archive, TellsWhereItsBytesWent) {
     const Bytes unit = stream_of({"<a b='c'>text</a>"});
     UnitDetails details;

@@ -35,8 +35,10 @@ void ArchiveSearch::search(grammar::PayloadReader& payload, BlockPlace first) {
     in_document_ = part_has_hit_ = false;
     open_.clear();
     bindings_.clear();
+    std::uint64_t expansion = 0;
     for (BlockPlace place = first; payload.has(place) && !findings_.stopped(); place = current_.next) {
         load(current_, place);
+        current_.block.count_expansion(expansion, limits_);
         search_block();
     }
     if (in_document_ && !findings_.stopped()) fail_corrupt("a unit ends within a document");
