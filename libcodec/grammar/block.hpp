@@ -33,7 +33,8 @@ private:
 class Block {
 public:
     static constexpr std::uint32_t unclosed = 0xFFFFFFFF;
-    static constexpr std::array<std::string_view, 5> section_names{"markup", "documents", "structure", "text", "values"};
+    static constexpr std::array<std::string_view, 5> section_names{"markup", "documents", "structure", "text",
+                                                                   "values"};
 
     // Finds the sections and reads none. `bytes` must stay valid.
     void open(ByteView bytes);

@@ -76,7 +76,8 @@ BlockWriter::BlockWriter(const EncoderSettings& settings)
       level_(settings.level),
       block_size_(settings_.block_size != 0 ? settings_.block_size : usual_block_size) {
     if (block_size_ < least_block_size || block_size_ > usual_block_size)
-        fail(ErrorCode::usage, "a block holds ", least_block_size, " to ", usual_block_size, " bytes, not ", block_size_);
+        fail(ErrorCode::usage, "a block holds ", least_block_size, " to ", usual_block_size, " bytes, not ",
+             block_size_);
     if (settings_.inner_nodes > max_inner_nodes)
         fail(ErrorCode::usage, "a Huffman tree has 1 to 256 inner nodes, not ", settings_.inner_nodes);
     if (settings_.inner_nodes != 0 && settings_.method == GrammarSettings::Method::context)
@@ -264,7 +265,8 @@ bool BlockWriter::is_filled(std::size_t eighths) const {
     // Every block spells its names again, so the longest must not fill one by itself.
     const std::size_t size = now.text.size() + now.values.size() + now.documents.size() + now.shapes.bytes.size() +
                              (now.uris.bytes.size() + now.names.bytes.size()) / 8;
-    const std::size_t entries = std::max({now.uris.numbers.size(), now.names.numbers.size(), now.shapes.numbers.size()});
+    const std::size_t entries =
+        std::max({now.uris.numbers.size(), now.names.numbers.size(), now.shapes.numbers.size()});
     const auto reaches = [eighths](std::size_t amount, std::size_t most) { return amount * 8 >= most * eighths; };
     return reaches(size, block_size_) || reaches(now.token_count, block_tokens) ||
            reaches(now.value_count, block_values) || reaches(entries, block_entries) ||

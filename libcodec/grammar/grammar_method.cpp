@@ -46,7 +46,8 @@ private:
     }
 
     bool is_overdue(const Timing& now) const {
-        return settings_.key_time > Time(0) && first_.time && now.time && *now.time - *first_.time >= settings_.key_time;
+        return settings_.key_time > Time(0) && first_.time && now.time &&
+               *now.time - *first_.time >= settings_.key_time;
     }
 
     void send_held(bool is_last, std::vector<Payload>& out) {

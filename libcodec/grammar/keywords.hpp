@@ -7,7 +7,8 @@
 
 namespace bimxml::grammar {
 
-// A state is the offset of its row in one table, and 0 is the start. An entry is the next state, times four, plus flags.
+// A state is the offset of its row in one table, and 0 is the start. An entry is the next state, times four, plus
+// flags.
 class Keywords {
 public:
     using State = std::uint32_t;

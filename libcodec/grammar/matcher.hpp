@@ -36,7 +36,7 @@ private:
 
     const Keywords& keywords_;
     std::span<const Symbol> symbols_;
-    std::vector<Step> steps_;  // by id
+    std::vector<Step> steps_;           // by id
     std::vector<std::uint64_t> heads_;  // by id: the columns of the first eight bytes, lowest first
     std::vector<std::uint32_t>* hits_ = nullptr;
     Keywords::State state_ = 0;

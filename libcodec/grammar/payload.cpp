@@ -99,7 +99,8 @@ void PayloadReader::check_order(const ArchiveId& id, bool is_last) {
 
 ByteView PayloadReader::read(BlockPlace& place, Bytes& buffer) {
     Bytes field;
-    const ByteView start = source_->read(place.offset, std::min<std::size_t>(end_ - place.offset, longest_varint), field);
+    const ByteView start =
+        source_->read(place.offset, std::min<std::size_t>(end_ - place.offset, longest_varint), field);
     ByteReader in(start);
     const std::uint64_t size = in.varint();
     place.offset += start.size() - in.rest().size();

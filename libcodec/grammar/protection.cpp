@@ -85,9 +85,9 @@ void Cipher::seal(Bytes& message, std::uint64_t unit, std::uint32_t index, ByteV
 bool Cipher::open(ByteView sealed, std::uint64_t unit, std::uint32_t index, ByteView head, Bytes& out) const {
     if (sealed.size() < tag_size) return false;
     out.resize(sealed.size());
-    const int result =
-        crypto_aead_chacha20poly1305_ietf_decrypt(out.data(), nullptr, nullptr, sealed.data(), sealed.size(), head.data(),
-                                                  head.size(), nonce_of(unit, index).data(), key_.bytes.data());
+    const int result = crypto_aead_chacha20poly1305_ietf_decrypt(out.data(), nullptr, nullptr, sealed.data(),
+                                                                 sealed.size(), head.data(), head.size(),
+                                                                 nonce_of(unit, index).data(), key_.bytes.data());
     out.resize(sealed.size() - tag_size);
     return result == 0;
 }

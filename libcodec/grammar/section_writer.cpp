@@ -136,7 +136,8 @@ private:
     void put_context_codes(Bytes& out) const {
         const std::vector<std::uint16_t>& sequence = derivation_.sequence;
         for (std::size_t at = 0; at < sequence.size(); at += lane_size) out.push_back(rules_[sequence[at]].context);
-        for (const std::uint16_t symbol : sequence) out.push_back(static_cast<std::uint8_t>(numbers_[symbol].in_context));
+        for (const std::uint16_t symbol : sequence)
+            out.push_back(static_cast<std::uint8_t>(numbers_[symbol].in_context));
     }
 
     // With codes of at most two bytes, the best tree hangs the most used symbols from its root.

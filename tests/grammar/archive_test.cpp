@@ -131,9 +131,13 @@ TEST(Archive, TellsWhereItsBytesWent) {
 TEST(Archive, NamesWhatALaterReleaseMayAdd) {
     UnitHeader header;
     header.format = Format::grammar;
-    EXPECT_EQ(error_of([&] { decoded(seal(header, {}, Bytes{4, 0}).bytes); }).cause(),
+    EXPECT_EQ(error_of([&] {
+                  decoded(seal(header, {}, Bytes{4, 0}).bytes);
+              }).cause(),
               "archive flag 2 is not known to this release");
-    EXPECT_EQ(error_of([&] { decoded(seal(header, {}, Bytes{0, 1, 6, 1, 3, 0, 0, 0, 0}).bytes); }).cause(),
+    EXPECT_EQ(error_of([&] {
+                  decoded(seal(header, {}, Bytes{0, 1, 6, 1, 3, 0, 0, 0, 0}).bytes);
+              }).cause(),
               "grammar coding 3 is not known to this release");
 }
 
@@ -149,7 +153,8 @@ TEST(Archive, SurvivesChangesBehindARightChecksum) {
         const OpenUnit unit = open_unit(good, {});
         for (int trial = 0; trial < 250; ++trial) {
             Bytes payload(unit.payload.begin(), unit.payload.end());
-            payload[random() % payload.size()] ^= static_cast<std::uint8_t>(trial % 2 == 0 ? 1 << random() % 8 : random());
+            payload[random() % payload.size()] ^=
+                static_cast<std::uint8_t>(trial % 2 == 0 ? 1 << random() % 8 : random());
             const Bytes bad = seal(unit.header, {}, payload).bytes;
             try {
                 XmlWriter writer;

@@ -10,7 +10,8 @@ class Grep : public CommandTest {
 protected:
     Grep() {
         dir.write("0.xml", "<frame><object id='7'><type>Car</type></object></frame>");
-        dir.write("1.xml", "<frame><object id='7'><type>Car</type></object><object id='8'><type>Human</type></object></frame>");
+        dir.write("1.xml",
+                  "<frame><object id='7'><type>Car</type></object><object id='8'><type>Human</type></object></frame>");
         output("bimxml encode --format grammar 0.xml 1.xml -o a.bim");
     }
 };
@@ -27,9 +28,12 @@ TEST_F(Grep, PrintsFileDocumentPathAndFragment) {
 }
 
 TEST_F(Grep, AnArchiveOfAStreamKeepsItsTimes) {
-    output("bimxml encode --format xpst --rate 25 0.xml 1.xml -o live.bim; bimxml encode --format grammar live.bim -o a.bim");
+    output(
+        "bimxml encode --format xpst --rate 25 0.xml 1.xml -o live.bim; bimxml encode --format grammar live.bim -o "
+        "a.bim");
     for (const std::string file : {"live.bim", "a.bim"})
-        EXPECT_EQ(output("bimxml grep -e Human " + file), file + ":0.040:/frame/object[2]/type[1]:<type>Human</type>\n");
+        EXPECT_EQ(output("bimxml grep -e Human " + file),
+                  file + ":0.040:/frame/object[2]/type[1]:<type>Human</type>\n");
 }
 
 TEST_F(Grep, CountsAndLists) {
@@ -60,8 +64,9 @@ TEST_F(Grep, AMatchIsOneLineWithoutControlCharacters) {
 }
 
 TEST_F(Grep, SearchesProtectedArchives) {
-    output("head -c 32 /dev/urandom > key; head -c 32 /dev/urandom > other\n"
-           "bimxml encode --format grammar --key-file key a.bim -o secret.bim");
+    output(
+        "head -c 32 /dev/urandom > key; head -c 32 /dev/urandom > other\n"
+        "bimxml encode --format grammar --key-file key a.bim -o secret.bim");
     EXPECT_EQ(output("bimxml grep -c --key-file key -e Car secret.bim"), "2\n");
     expect_failure("bimxml grep -e Car secret.bim", 2, "--key-file");
     expect_failure("bimxml grep --key-file other -e Car secret.bim", 2, "wrong key");

@@ -81,9 +81,9 @@ Listing make_listing(std::size_t size) {
             xml += concat("    <title>", words.draw());
             for (auto count = 4 + random() % 8; count > 0; --count) xml += concat(" ", words.draw());
             const auto last = page + 4 + random() % 12;
-            xml += concat(".</title>\n    <pages>", page, "-", last, "</pages>\n    <year>", year, "</year>\n    <journal>",
-                          journal, "</journal>\n    <url>https://example.org/", journal, "/", year, ".html#", key,
-                          "</url>\n  </article>\n");
+            xml += concat(".</title>\n    <pages>", page, "-", last, "</pages>\n    <year>", year,
+                          "</year>\n    <journal>", journal, "</journal>\n    <url>https://example.org/", journal, "/",
+                          year, ".html#", key, "</url>\n  </article>\n");
             page = last + 1;
         }
         if (listing.words.empty() && xml.size() > 200000) choose_words(parse_xml(xml + "</listing>"), listing);

@@ -1,5 +1,14 @@
 suites += {
   'name': 'grammar',
-  'sources': files('archive_test.cpp', 'protection_test.cpp', 'search_test.cpp', 'section_test.cpp', 'xpath_test.cpp'),
+  'sources': files(
+    'archive_test.cpp',
+    'grep_test.cpp',
+    'protection_test.cpp',
+    'search_test.cpp',
+    'section_test.cpp',
+    'xpath_test.cpp',
+  ),
+  'dependencies': declare_dependency(compile_args: '-DBIMXML_COMMAND="@0@"'.format(bimxml_command.full_path())),
+  'depends': bimxml_command,
 }
 benchmarks += {'name': 'search', 'sources': files('listing.cpp', 'search_bench.cpp')}

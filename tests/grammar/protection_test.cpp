@@ -90,7 +90,8 @@ TEST_F(Protection, NoticesBlocksSwappedOrDropped) {
     const Unit good = units[1];
     EXPECT_EQ(rearranged(good, [](auto&) {}).bytes, good.bytes);
     units[1] = rearranged(good, [](auto& blocks) { std::swap(blocks[1], blocks[2]); });
-    EXPECT_EQ(refusal(units), "the protected archive was changed: block 1 of unit 1 is not authentic, or not in its place");
+    EXPECT_EQ(refusal(units),
+              "the protected archive was changed: block 1 of unit 1 is not authentic, or not in its place");
     units[1] = rearranged(good, [](auto& blocks) { blocks.pop_back(); });
     EXPECT_EQ(refusal(units), "the protected archive was changed: the head of a unit is not authentic");
 }
@@ -99,7 +100,8 @@ TEST_F(Protection, NoticesUnitsSwappedDroppedOrCutOff) {
     const std::string gap = "blocks of the protected archive are missing or reordered: unit ";
     EXPECT_EQ(refusal({units[0], units[2], units[1], units[3]}), gap + "2 stands where unit 1 belongs");
     EXPECT_EQ(refusal({units[1], units[2], units[3]}), gap + "1 stands where unit 0 belongs");
-    EXPECT_EQ(refusal({units[0], units[1], units[2]}), "the protected archive is cut short: its last blocks are missing");
+    EXPECT_EQ(refusal({units[0], units[1], units[2]}),
+              "the protected archive is cut short: its last blocks are missing");
 }
 
 TEST_F(Protection, NoticesUnitsFromElsewhere) {
@@ -107,8 +109,10 @@ TEST_F(Protection, NoticesUnitsFromElsewhere) {
     const Unit plain = units_of({"<forged/>"}, archive_settings())[0];
     EXPECT_EQ(refusal({units[0], archive()[1], units[2], units[3]}), changed + "a unit belongs to another archive");
     EXPECT_EQ(refusal({units[0], units[1], units[2], units[3], units[0]}), changed + "a unit follows its last");
-    EXPECT_EQ(refusal({units[0], plain, units[1], units[2], units[3]}), changed + "it has units that are not protected");
-    EXPECT_EQ(refusal({plain, units[0], units[1], units[2], units[3]}), changed + "it has units that are not protected");
+    EXPECT_EQ(refusal({units[0], plain, units[1], units[2], units[3]}),
+              changed + "it has units that are not protected");
+    EXPECT_EQ(refusal({plain, units[0], units[1], units[2], units[3]}),
+              changed + "it has units that are not protected");
 }
 
 TEST_F(Protection, SearchWarnsOfAnArchiveThatIsNotProtected) {

@@ -81,7 +81,8 @@ public:
             add("aho_corasick" + suffix, [this, words] { return PlainScanner(words).count(as_bytes(listing_.xml)); });
             add_search("archive" + suffix, "auto", words);
             if (count != 1) continue;
-            for (const char* kind : {"repair", "context", "protected"}) add_search(concat("archive_", kind, suffix), kind, words);
+            for (const char* kind : {"repair", "context", "protected"})
+                add_search(concat("archive_", kind, suffix), kind, words);
         }
         const std::string& word = listing_.words.front();
         add_command("zstd_rg", concat("zstd -dc text.xml.zst | rg -c ", word));

@@ -41,7 +41,8 @@ TEST(Search, CdataAndBlanksAreText) {
 }
 
 TEST(Search, FindsAKeywordWhereverABlockCutsIt) {
-    const std::string word = "\xE6\x97\xA5\xE6\x9C\xAC-a keyword longer than a whole block of sixty-four bytes \xC3\xA9";
+    const std::string word =
+        "\xE6\x97\xA5\xE6\x9C\xAC-a keyword longer than a whole block of sixty-four bytes \xC3\xA9";
     for (std::size_t before = 0; before < 70; ++before) {
         const std::string value = std::string(before, '.') + word;
         const std::string xml = concat("<a b='", value, "'>", value, "</a>");
@@ -66,8 +67,9 @@ TEST(Search, SearchesAttributesAndTestsPredicates) {
 }
 
 TEST(Search, AFragmentCarriesTheBindingsInScope) {
-    EXPECT_EQ(found("<r xmlns='urn:d' xmlns:p='urn:1'><s xmlns:p='urn:2' xmlns=''><p:t>x</p:t></s></r>", looking_for({"x"})),
-              Strings{"/r/s[1]/t[1] <p:t xmlns:p=\"urn:2\">x</p:t>"});
+    EXPECT_EQ(
+        found("<r xmlns='urn:d' xmlns:p='urn:1'><s xmlns:p='urn:2' xmlns=''><p:t>x</p:t></s></r>", looking_for({"x"})),
+        Strings{"/r/s[1]/t[1] <p:t xmlns:p=\"urn:2\">x</p:t>"});
 }
 
 TEST(Search, TellsTheDocumentAndItsTimeInEveryFormat) {

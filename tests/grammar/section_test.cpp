@@ -43,7 +43,8 @@ Strings random_pieces(std::mt19937& random, unsigned letters, std::size_t count)
     Strings pieces;
     while (pieces.size() < count) {
         const bool copies = !pieces.empty() && random() % 2 == 0;
-        pieces.push_back((copies ? pieces[random() % pieces.size()] : "") + random_word(random, letters, copies ? 1 : 12));
+        pieces.push_back((copies ? pieces[random() % pieces.size()] : "") +
+                         random_word(random, letters, copies ? 1 : 12));
     }
     return pieces;
 }

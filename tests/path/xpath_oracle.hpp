@@ -126,7 +126,8 @@ private:
             for (const xmlNode* at = node->prev; at != nullptr; at = at->prev)
                 position += at->type == XML_ELEMENT_NODE && xmlStrEqual(at->name, node->name) != 0 ? 1 : 0;
             const char* name = reinterpret_cast<const char*>(node->name);
-            place.insert(0, node->type == XML_ATTRIBUTE_NODE ? concat("/@", name) : concat("/", name, "[", position, "]"));
+            place.insert(0,
+                         node->type == XML_ATTRIBUTE_NODE ? concat("/@", name) : concat("/", name, "[", position, "]"));
         }
         return place;
     }

@@ -58,7 +58,8 @@ void fail_system(std::string_view what) { fail(ErrorCode::io, what, ": ", std::g
 
 FileSource::FileSource(int descriptor) : descriptor_(descriptor) {
     struct stat status {};
-    const off_t position = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? lseek(descriptor, 0, SEEK_CUR) : -1;
+    const off_t position =
+        fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? lseek(descriptor, 0, SEEK_CUR) : -1;
     if (position >= 0) start_ = static_cast<std::uint64_t>(position);
 }
 
@@ -98,7 +99,8 @@ void FileSource::receive(std::uint64_t end) {
     while (!ended_ && recent_start_ + recent_.size() < end) {
         recent_.reserve(most_in_memory);
         if (recent_.size() + piece.size() > most_in_memory) spill();
-        const std::size_t got = transfer("cannot read", [&] { return ::read(descriptor_, piece.data(), piece.size()); });
+        const std::size_t got =
+            transfer("cannot read", [&] { return ::read(descriptor_, piece.data(), piece.size()); });
         recent_.insert(recent_.end(), piece.data(), piece.data() + got);
         ended_ = got == 0;
     }

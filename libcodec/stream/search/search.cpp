@@ -28,7 +28,8 @@ void within(const Place& place, const Action& action) {
 
 // What is kept from one input to the next.
 struct Tools {
-    explicit Tools(SearchSettings given) : settings(std::move(given)), keywords(settings.keywords, settings.ignore_case) {}
+    explicit Tools(SearchSettings given)
+        : settings(std::move(given)), keywords(settings.keywords, settings.ignore_case) {}
 
     SearchSettings settings;
     grammar::Keywords keywords;
@@ -149,7 +150,8 @@ private:
         const std::uint64_t size = header.size() - 4;
         std::uint32_t sum = 0;
         for (std::uint64_t at = 0; at < size; at += piece_size)
-            sum = checksum(read_part(at, static_cast<std::size_t>(std::min<std::uint64_t>(piece_size, size - at))), sum);
+            sum =
+                checksum(read_part(at, static_cast<std::size_t>(std::min<std::uint64_t>(piece_size, size - at))), sum);
         if (ByteReader(read_part(size, 4)).fixed(4) != sum)
             fail(ErrorCode::corrupt, "the unit is damaged: its checksum is wrong");
         return sum;
@@ -165,7 +167,8 @@ private:
         last_ = header.kind == UnitKind::key ? std::optional<KeyUnit>({header.order, sum}) : std::nullopt;
         const std::uint64_t payload = offset_ + header.header_size + header.attachment_size;
         const grammar::BlockPlace first = payloads_.open(source_, payload, header.payload_size);
-        if (settings_.key && !payloads_.is_protected() && !any_document_) warn("this archive is not protected by a key");
+        if (settings_.key && !payloads_.is_protected() && !any_document_)
+            warn("this archive is not protected by a key");
         any_document_ = true;
         tools_.archive.search(payloads_, first);
     }

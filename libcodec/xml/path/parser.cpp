@@ -104,8 +104,8 @@ private:
         const bool call = peek() == '(';
         if (call || take("::")) {
             at_ = start;
-            refuse(concat(call ? "functions such as " : "axes such as ", out.local, call ? "()" : "::",
-                          " are not supported"));
+            refuse(concat(call ? "functions such as " : "axes such as ", out.local,
+                          call ? "()" : "::", " are not supported"));
         }
         return out;
     }

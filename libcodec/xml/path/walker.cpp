@@ -11,7 +11,8 @@ bool PathWalker::counts(const Name& name) const {
     const PathProgram& program = path_.program();
     bool any = false;
     if (program.counter_count != 0)
-        program.visit_steps(states_.back(), name.uri, name.local, [&](const PathStep& step, PathState) { any |= step.counts; });
+        program.visit_steps(states_.back(), name.uri, name.local,
+                            [&](const PathStep& step, PathState) { any |= step.counts; });
     return any;
 }
 
