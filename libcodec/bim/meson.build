@@ -1,1 +1,18 @@
-codec_sources += files('bim_method.cpp')
+codec_sources += files(
+  'address_coder.cpp',
+  'addresser.cpp',
+  'align.cpp',
+  'bim_decoder.cpp',
+  'bim_encoder.cpp',
+  'difference.cpp',
+  'fragments.cpp',
+  'model.cpp',
+  'patch_reader.cpp',
+  'patch_writer.cpp',
+  'payload_reader.cpp',
+  'payload_writer.cpp',
+  'receiver.cpp',
+  'update_unit.cpp',
+  'update_writer.cpp',
+  'vocabulary.cpp',
+)

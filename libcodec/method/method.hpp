@@ -70,4 +70,9 @@ public:
 using TextModelFactory = std::unique_ptr<TextModel> (*)(const std::shared_ptr<const Resource>& model,
                                                         const XpstSettings& settings, const Limits& limits);
 
+// Puts off making the back end until a payload needs it.
+inline std::function<std::unique_ptr<TextModel>()> bind_text_model(TextModelFactory factory, const std::shared_ptr<const Resource>& model, const XpstSettings& settings, const Limits& limits) {
+    return [=] { return factory(model, settings, limits); };
+}
+
 }  // namespace bimxml

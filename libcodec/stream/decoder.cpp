@@ -44,7 +44,7 @@ void add_envelope_parts(const OpenUnit& unit, UnitDetails& details) {
 }  // namespace
 
 struct Decoder::State {
-    explicit State(DecoderSettings given) : settings(std::move(given)), reader(settings) {}
+    explicit State(DecoderSettings given) : settings(std::move(given)), reader(settings) { built.set_limits(settings.limits); }
 
     MethodDecoder& method(Format format) {
         std::unique_ptr<MethodDecoder>& made = methods[static_cast<std::size_t>(format)];

@@ -89,6 +89,9 @@ void Tree::store(StoredText& place, std::string_view text) {
 
 NodeId Tree::add(NodeId parent, NodeKind kind, std::uint32_t name, std::string_view value, NodeId before) {
     const NodeId id = id_count();
+    if (id % 4096 == 0 && (id >= no_node - 4096 || id * sizeof(Node) / 2 > std::max<std::uint64_t>(max_document_size_, 32 << 20))) {
+        fail_document_size({.max_document_size = max_document_size_});
+    }
     Node& node = nodes_.emplace_back();
     node.kind = kind;
     node.name = name;
@@ -139,10 +142,13 @@ NodeId Tree::copy(const Tree& from, NodeId node, NodeId parent, NodeId before, b
     return top;
 }
 
+void Tree::set_limits(const Limits& limits) { max_document_size_ = limits.max_document_size; }
+
 std::size_t Tree::memory() const { return nodes_.size() * sizeof(Node) + strings_.size() + table_->memory(); }
 
 void Tree::compact() {
     Tree fresh;
+    fresh.max_document_size_ = max_document_size_;
     fresh.declaration_ = declaration_;
     for (NodeId at = nodes_[document].first_child; at != no_node; at = nodes_[at].next) fresh.copy(*this, at, document);
     swap(fresh);

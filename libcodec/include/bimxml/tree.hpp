@@ -102,6 +102,7 @@ public:
     NodeId add(NodeId parent, NodeKind kind, std::uint32_t name, std::string_view value, NodeId before = no_node);
     // Copies a subtree of another tree. With `shallow`, an element comes with its attributes and no children.
     NodeId copy(const Tree& from, NodeId node, NodeId parent, NodeId before = no_node, bool shallow = false);
+    // The node keeps its links, so a walk can go on from it.
     void remove(NodeId id);
     void set_value(NodeId id, std::string_view value) { store(nodes_[id].value, value); }
     void set_lead(NodeId id, std::string_view lead) { store(nodes_[id].lead, lead); }
@@ -109,6 +110,9 @@ public:
     void set_line(NodeId id, std::uint32_t line) { nodes_[id].line = line; }
     void set_fragment(NodeId id, bool fragment) { nodes_[id].fragment = fragment; }
 
+    // Makes add() throw Error (limit) once the nodes alone take twice max_document_size, or 64 MiB if that is more.
+    // The bound stays with this object through clear(), swap() and assignment.
+    void set_limits(const Limits& limits);
     // Bytes held, those of removed nodes included.
     std::size_t memory() const;
     // Frees what edits left behind. Nodes get new ids.
@@ -123,6 +127,7 @@ private:
     std::unique_ptr<NameTable> table_;
     std::vector<const Name*> names_;
     Declaration declaration_;
+    std::uint64_t max_document_size_ = Limits().max_document_size;
 };
 
 // Builds a tree from events. start_document clears the tree.

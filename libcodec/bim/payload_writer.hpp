@@ -1,0 +1,59 @@
+// Coding whole nodes: the payload of a document or of an update.
+#pragma once
+
+#include "bim/given.hpp"
+#include "method/method.hpp"
+#include "values/value_writer.hpp"
+
+namespace bimxml::bim {
+
+class PayloadWriter {
+public:
+    PayloadWriter(Vocabulary& vocabulary, const EncoderSettings& settings, TextModelFactory text_model);
+
+    // The tree that the following payloads come from. Call it again after changing the tree or the alias.
+    // Elements with the `fragment` mark are left out of their ancestors' payloads.
+    void set_tree(const Tree& tree);
+
+    // Starts a payload. Any of the calls below may follow, mixed with fields of the caller's own.
+    void begin();
+    FieldWriter& fields() { return out_; }
+    void write_document();
+    // Sets where the nodes that follow stand.
+    void enter(const Surroundings& surroundings);
+    // One node with its lead.
+    void write_node(NodeId node);
+    // `use` is the attribute's declaration, or null.
+    void write_attribute_value(const Name& name, const xsd::AttributeUse* use, std::string_view value);
+    void finish(Bytes& out);
+
+private:
+    void prepare();
+    void write_tree(NodeId top);
+    bool write_start(NodeId node);
+    bool write_element(NodeId node);
+    void write_leaf(TokenKind kind, std::string_view lead, std::string_view value);
+    void write_text(std::string_view text);
+    void write_end(std::string_view lead);
+    const Token& write_token(TokenKind kind, std::string_view lead, Indent& indent);
+    void write_value(ValueSlot& slot, std::string_view text) { values_.write(out_, slot, text, model_.scope); }
+    ValueSlot& content_slot(ElementUse& use) { return use.content != nullptr ? *use.content : *model_.make_content_slot(values_, use); }
+    void describe(NodeId element);
+    NodeId first_kept(NodeId node) const;
+
+    Limits limits_;
+    TextWriter text_;
+    FieldWriter out_;
+    Model model_;
+    ValueWriter values_;
+    bool prepared_ = false;
+    Bytes blocks_;
+
+    const Tree* tree_ = nullptr;
+    Given given_;
+    std::vector<NameFacts> facts_;
+    std::vector<Attribute> attributes_;
+    std::vector<Binding> bindings_;
+};
+
+}  // namespace bimxml::bim

@@ -1,0 +1,257 @@
+#include "bim/receiver.hpp"
+
+namespace bimxml::bim {
+namespace {
+
+constexpr std::array<const char*, 8> command_names{"note", "add", "replace", "delete", "reset", "patch", "add", "patch"};
+
+// About the size of a document as text.
+std::uint64_t text_size(const Tree& tree) {
+    std::uint64_t size = 0;
+    for (NodeId node = 0; node < tree.id_count(); ++node) size += tree.name(node).local.size() + tree[node].value.size + tree[node].lead.size + 2;
+    return size;
+}
+
+}  // namespace
+
+Receiver::Receiver(std::shared_ptr<const Schema> schema, const Limits& limits, TextModelMaker text_model, bool opaque)
+    : limits_(limits),
+      opaque_(opaque),
+      vocabulary_(std::move(schema)),
+      builder_(tree_),
+      reader_(vocabulary_, limits, std::move(text_model)),
+      patches_(vocabulary_, reader_, tree_, builder_),
+      addresses_(vocabulary_.tables()) {
+    tree_.set_limits(limits);
+}
+
+void Receiver::stream(ByteView payload, EventSink& sink, const Timing& timing, UnitDetails* details) {
+    usable_ = false;
+    reader_.fields().sizes() = {};
+    reader_.set_room(limits_.max_document_size);
+    reader_.begin(payload);
+    reader_.read_document(sink, timing);
+    if (details == nullptr) return;
+    details->commands.push_back({"reset", "/", payload.size()});
+    add_parts(payload.size(), *details);
+}
+
+void Receiver::add_parts(std::size_t size, UnitDetails& details) {
+    const FieldSizes& sizes = reader_.fields().sizes();
+    details.parts = {{"structure", sizes.flags}, {"numbers", sizes.bits}, {"text", sizes.text}};
+    const std::uint64_t rest = size - sizes.flags - sizes.bits - sizes.text;
+    if (rest != 0) details.parts.insert(details.parts.begin(), {"paths", rest});
+}
+
+// Edits leave garbage behind, and what they remove is not given back to the room. Both are put right now and then.
+void Receiver::tidy() {
+    if (tree_.memory() <= 2 * tidy_memory_ + (64 << 10) && reader_.room() >= room_ / 2) return;
+    tree_.compact();
+    tidy_memory_ = tree_.memory();
+    room_ = limits_.max_document_size - std::min(limits_.max_document_size, text_size(tree_));
+    reader_.set_room(room_);
+}
+
+void Receiver::forget_paths() {
+    cursors_.clear();
+    addresses_.reset();
+    stub_element_ = none;
+}
+
+void Receiver::load(ByteView payload) {
+    tree_.clear();
+    forget_paths();
+    reader_.set_room(limits_.max_document_size);
+    if (!payload.empty()) {
+        reader_.begin(payload);
+        reader_.read_document(builder_, {});
+    }
+    vocabulary_.adapt_to(tree_);
+}
+
+void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
+    if (!key && !usable_) fail_corrupt("it builds on a document that was not decoded");
+    const std::size_t size = payload.size();
+    usable_ = hindered_ = false;
+    reader_.fields().sizes() = {};
+    fragment_updates_.clear();
+    if (key) {
+        sealed_.clear();
+        const bool whole = is_whole_document(payload);
+        load(whole ? payload : ByteView());
+        if (whole && details != nullptr) details->commands.push_back({"reset", "/", size});
+        payload = payload.subspan(whole ? size : 1);
+    } else {
+        tidy();
+    }
+    forget_paths();
+    steps_left_ = limits_.max_document_size;
+    for (ByteReader units(payload); !units.empty() && !hindered_;) {
+        const std::uint64_t length = units.varint();
+        apply_unit(units.bytes(length == 0 ? units.rest().size() : length), details);
+    }
+    if (hindered_) return;
+    check_document();
+    if (key) {
+        tidy_memory_ = tree_.memory();
+        room_ = reader_.room();
+    }
+    if (details != nullptr) add_parts(size, *details);
+    usable_ = true;
+}
+
+void Receiver::check_document() const {
+    unsigned roots = 0;
+    for (NodeId at = tree_[Tree::document].first_child; at != no_node; at = tree_[at].next) {
+        const NodeKind kind = tree_[at].kind;
+        if (kind == NodeKind::text || kind == NodeKind::cdata || kind == NodeKind::entity) fail_corrupt("it has text outside the root element");
+        roots += kind == NodeKind::element ? 1 : 0;
+    }
+    if (roots != 1) fail_corrupt("it leaves the document without exactly one root element");
+}
+
+void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
+    BitReader head(unit);
+    const auto command = static_cast<Command>(head.get(command_width));
+    std::string path = "/";
+    if (command == Command::note) {
+        if (const std::uint64_t kind = head.get(5); kind != 0) fail(ErrorCode::unsupported, "update command ", 7 + kind, " is not known to this release");
+        sealed_.clear();
+        for (ByteReader names(head.aligned_rest()); !names.empty();) sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
+        return;
+    }
+    if (command == Command::reset) {
+        fragment_updates_.clear();
+        load(head.aligned_rest());
+    } else {
+        const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);
+        const NodeId parent = find_parent(address);
+        if (hindered_) return;
+        std::string* wanted = details != nullptr ? &path : nullptr;
+        if (address.operand == Address::Operand::attribute) {
+            apply_to_attribute(command, address, parent, head.aligned_rest(), wanted);
+        } else {
+            apply_to_node(command, address, parent, head.aligned_rest(), wanted);
+        }
+    }
+    if (details != nullptr) details->commands.push_back({command_names[static_cast<unsigned>(command)], path, unit.size()});
+}
+
+// The cursor of each depth stays with its parent, so neighbouring updates take a step or two each.
+NodeId Receiver::find_child(NodeId parent, std::size_t depth, std::uint32_t position) {
+    if (cursors_.size() <= depth) cursors_.push_back({tree_[parent].first_child, 0});
+    Cursor& cursor = cursors_[depth];
+    const std::uint32_t distance = std::max(position, cursor.position) - std::min(position, cursor.position);
+    if (__builtin_sub_overflow(steps_left_, distance, &steps_left_)) fail_document_size(limits_);
+    for (; cursor.position < position; ++cursor.position) {
+        if (cursor.node == no_node) fail_corrupt("a path leads past the last child");
+        cursor.node = tree_[cursor.node].next;
+    }
+    for (; cursor.position > position; --cursor.position) {
+        cursor.node = cursor.node == no_node ? tree_[parent].last_child : tree_[cursor.node].previous;
+    }
+    return cursor.node;
+}
+
+void Receiver::expect_name(NodeId node, const Step& step) const {
+    if (node == no_node) fail_corrupt("a path leads past the last child");
+    const SchemaTables& schema = vocabulary_.tables();
+    if (step.element != none && tree_.name(node).local != schema.local(schema.elements[step.element].name)) {
+        fail_corrupt("a path names another element than the one at its position");
+    }
+}
+
+NodeId Receiver::find_parent(const Address& address) {
+    std::size_t depth = addresses_.shared_steps();
+    cursors_.resize(std::min(cursors_.size(), depth + 1));
+    NodeId parent = depth == 0 ? Tree::document : cursors_[depth - 1].node;
+    for (; depth < address.context.size(); ++depth) {
+        parent = find_child(parent, depth, address.context[depth].position);
+        expect_name(parent, address.context[depth]);
+        if (tree_[parent].kind != NodeKind::element) fail_corrupt("a path leads through what is no element");
+        if (opaque_ && tree_[parent].fragment) {
+            hindered_ = true;
+            break;
+        }
+    }
+    return parent;
+}
+
+void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path) {
+    if (address.operand == Address::Operand::document) {
+        if (command != Command::patch) fail_corrupt("only a patch can act on the document node");
+        cursors_.clear();
+        patches_.apply(payload, Tree::document);
+        return vocabulary_.adapt_to(tree_);
+    }
+    NodeId node = find_child(parent, address.context.size(), address.node.position);
+    NodeId& cursor = cursors_[address.context.size()].node;
+    if (command == Command::add || command == Command::add_fragment) {
+        node = cursor = insert(address, parent, node, payload, command == Command::add_fragment);
+    } else {
+        expect_name(node, address.node);
+    }
+    if (path != nullptr) *path = tree_.path_of(node);
+    if (command == Command::remove || command == Command::replace) {
+        tree_.remove(node);
+        cursor = tree_[node].next;
+        if (command == Command::replace) cursor = insert({}, parent, cursor, payload, false);
+    } else if (command == Command::patch || command == Command::patch_fragment) {
+        if (tree_[node].fragment != (command == Command::patch_fragment)) fail_corrupt("a patch mistakes what is a fragment");
+        if (!opaque_ || !tree_[node].fragment) patches_.apply(payload, node);
+    }
+    if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment)) fragment_updates_.push_back({command, node, payload});
+    if (parent == Tree::document && command != Command::patch) vocabulary_.adapt_to(tree_);
+}
+
+NodeId Receiver::insert(const Address& address, NodeId parent, NodeId before, ByteView payload, bool fragment) {
+    const NodeId made = tree_.id_count();
+    if (fragment && parent == Tree::document) fail_corrupt("the root element is a fragment");
+    if (fragment && opaque_) {
+        tree_.add(parent, NodeKind::element, stub_name(address), {}, before);
+    } else {
+        surroundings_.find(vocabulary_, tree_, parent);
+        if (__builtin_sub_overflow(steps_left_, surroundings_.depth() + surroundings_.scope.size(), &steps_left_)) fail_document_size(limits_);
+        reader_.begin(payload);
+        reader_.enter(surroundings_);
+        builder_.insert_at(parent, before);
+        reader_.read_node(builder_);
+        builder_.end_document();
+        reader_.finish();
+        const bool one_node = made != tree_.id_count() && tree_[made].next == before;
+        if (!one_node || (fragment && tree_[made].kind != NodeKind::element)) fail_corrupt("an update does not hold one node");
+        expect_name(made, address.node);
+    }
+    tree_.set_fragment(made, fragment);
+    return made;
+}
+
+// Fragments come in runs of one name, so the last is remembered.
+std::uint32_t Receiver::stub_name(const Address& address) {
+    if (address.node.element == none) return tree_.intern(address.uri, "", address.local);
+    if (address.node.element != stub_element_) {
+        const Index name = vocabulary_.tables().elements[address.node.element].name;
+        stub_name_ = tree_.intern(vocabulary_.element_uri(name), "", vocabulary_.tables().local(name));
+        stub_element_ = address.node.element;
+    }
+    return stub_name_;
+}
+
+void Receiver::apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload, std::string* path) {
+    const SchemaTables& schema = vocabulary_.tables();
+    const xsd::AttributeUse* use = declaration_of(schema, address);
+    const Name name = use != nullptr ? Name{schema.local(use->name)} : Name{address.local, address.prefix, address.uri};
+    NodeId node = tree_.attribute(element, name.local, name.uri);
+    if (command > Command::remove || (node == no_node) != (command == Command::add)) fail_corrupt("an update does not fit its attribute");
+    if (node == no_node) node = tree_.add(element, NodeKind::attribute, tree_.intern(name.uri, name.prefix, name.local), {});
+    if (path != nullptr) *path = tree_.path_of(node);
+    if (command == Command::remove) return tree_.remove(node);
+    reader_.begin(payload);
+    reader_.enter(Surroundings());
+    const Value value = reader_.read_attribute_value(name.local, use);
+    reader_.finish();
+    tree_.set_value(node, value.text);
+    tree_.set_type(node, value.type);
+}
+
+}  // namespace bimxml::bim

@@ -1,0 +1,144 @@
+// The three parts of a block: adaptive flags, plain bits and text.
+//
+// FieldWriter and FieldReader have the same calls. Each takes the value to write, which the reader ignores, and returns
+// the value written or read. So one function template states a syntax for both directions, and they cannot drift apart.
+#pragma once
+
+#include "bits/codes.hpp"
+#include "bits/range_coder.hpp"
+#include "values/text_reader.hpp"
+#include "values/text_writer.hpp"
+
+namespace bimxml {
+
+class FieldWriter {
+public:
+    static constexpr bool writing = true;
+
+    explicit FieldWriter(TextWriter& text) : text_(text) {}
+
+    bool flag(Odds& odds, bool set) {
+        flags_.put(odds, set);
+        return set;
+    }
+
+    unsigned bits(unsigned width, unsigned value) {
+        bits_.put(value, width);
+        return value;
+    }
+
+    std::uint64_t wide_bits(unsigned width, std::uint64_t value) {
+        bits_.put(value, width);
+        return value;
+    }
+
+    template <class Integer>
+    Integer below(std::uint64_t count, Integer value) {
+        put_below(bits_, count, static_cast<std::uint64_t>(value));
+        return value;
+    }
+
+    std::uint64_t golomb(unsigned order, std::uint64_t value) {
+        put_golomb(bits_, order, value);
+        return value;
+    }
+
+    std::string_view text(TextLane& lane, std::string_view value) {
+        text_.add(lane, value);
+        return value;
+    }
+
+    bool models_text() const { return text_.is_modelled(); }
+
+    // Appends the block and starts the next.
+    void finish(bool last, Bytes& out);
+    void clear();
+
+private:
+    RangeEncoder flags_;
+    BitWriter bits_;
+    BitWriter joined_;
+    TextWriter& text_;
+};
+
+// How many bytes each part took.
+struct FieldSizes {
+    std::uint64_t flags = 0;
+    std::uint64_t bits = 0;
+    std::uint64_t text = 0;
+};
+
+class FieldReader {
+public:
+    static constexpr bool writing = false;
+
+    explicit FieldReader(TextReader& text) : text_(text) {}
+
+    // Opens the first block of `bytes`.
+    void start(ByteView bytes);
+    void next_block();
+    // Throws Error (corrupt) unless the last block was read exactly.
+    void finish() const;
+
+    [[gnu::always_inline]] bool flag(Odds& odds, bool /*set*/ = false) { return flags_.get(odds); }
+    unsigned bits(unsigned width, unsigned /*value*/ = 0) { return static_cast<unsigned>(bits_.get(width)); }
+    std::uint64_t wide_bits(unsigned width, std::uint64_t /*value*/ = 0) { return bits_.get(width); }
+
+    template <class Integer>
+    Integer below(std::uint64_t count, Integer /*value*/) {
+        if (count == 0) fail_corrupt("it picks from an empty table");
+        return static_cast<Integer>(get_below(bits_, count));
+    }
+
+    std::uint64_t golomb(unsigned order, std::uint64_t /*value*/ = 0) { return get_golomb(bits_, order); }
+    std::string_view text(TextLane& lane, std::string_view /*value*/ = {}) { return text_.next(lane); }
+
+    BitReader& bit_reader() { return bits_; }
+    // Summed over every block since the sizes were last reset.
+    FieldSizes& sizes() { return sizes_; }
+
+private:
+    void open(ByteView bytes);
+    void check_bits() const;
+
+    RangeDecoder flags_;
+    BitReader bits_;
+    TextReader& text_;
+    ByteView later_blocks_;
+    FieldSizes sizes_;
+};
+
+// A number up to `most`, as one flag for each step. Steps beyond the table share its last entry.
+template <class Io, std::size_t size>
+unsigned code_steps(Io& io, std::array<Odds, size>& odds, unsigned most, unsigned value) {
+    unsigned steps = 0;
+    while (steps < most && io.flag(odds[std::min<std::size_t>(steps, size - 1)], value > steps)) ++steps;
+    return steps;
+}
+
+template <class Io>
+std::int64_t code_signed(Io& io, unsigned order, std::int64_t value) {
+    return unzigzag(io.golomb(order, zigzag(value)));
+}
+
+// An Exp-Golomb number that the reader refuses above `most`.
+template <class Io>
+std::uint32_t code_bounded(Io& io, unsigned order, std::size_t most, std::size_t value) {
+    const std::uint64_t coded = io.golomb(order, value);
+    if (coded > most) fail_corrupt("a count is out of range");
+    return static_cast<std::uint32_t>(coded);
+}
+
+template <std::size_t size>
+constexpr std::array<Odds, size> all_odds(unsigned percent, unsigned weight = 2) {
+    std::array<Odds, size> odds;
+    odds.fill(Odds(percent, weight));
+    return odds;
+}
+
+// Adds without overflow, for numbers that come from a stream.
+constexpr std::int64_t wrapping_sum(std::int64_t a, std::int64_t b) {
+    return static_cast<std::int64_t>(static_cast<std::uint64_t>(a) + static_cast<std::uint64_t>(b));
+}
+
+}  // namespace bimxml

@@ -1,0 +1,26 @@
+// Reading what ValueWriter writes.
+#pragma once
+
+#include "values/value_model.hpp"
+
+namespace bimxml {
+
+class ValueReader : public ValueModel {
+public:
+    // The value stays until the block ends. `scope` is the bindings in force, for QNames.
+    [[gnu::always_inline]] std::string_view read(FieldReader& in, ValueSlot& slot, const std::vector<Binding>& scope) {
+        const ValueEntry* known = code_known(in, slot, {});
+        return known != nullptr ? known->text() : read_other(in, slot, scope);
+    }
+
+    Scratch& scratch() { return scratch_; }
+
+private:
+    std::string_view read_other(FieldReader& in, ValueSlot& slot, std::span<const Binding> scope);
+    std::string_view read_fresh(FieldReader& in, ValueSlot& slot, Mode mode, std::span<const Binding> scope);
+    std::string_view keep(const char* begin, const char* end);
+
+    Scratch scratch_;
+};
+
+}  // namespace bimxml
