@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 
 #include "bits/bytes.hpp"
 
@@ -43,10 +44,15 @@ private:
 class RangeEncoder {
 public:
     void put(Odds& odds, bool set) {
-        const std::uint64_t bound = (range_ >> 16) * odds.chance();
+        put(odds.chance(), set);
+        odds.learn(set);
+    }
+
+    // `chance` is 1 to 65,535.
+    void put(std::uint32_t chance, bool set) {
+        const std::uint64_t bound = (range_ >> 16) * chance;
         if (!set) raise(bound);
         range_ = set ? bound : range_ - bound;
-        odds.learn(set);
         if (range_ >> 32 == 0) {
             shift_out(4);
             range_ <<= 32;
@@ -67,6 +73,8 @@ public:
     }
 
     std::size_t size() const { return bytes_.size(); }
+    // The information coded so far, for reports.
+    double bits() const { return 8.0 * static_cast<double>(bytes_.size()) + 64 - std::log2(static_cast<double>(range_)); }
 
     void clear() {
         bytes_.clear();
@@ -115,6 +123,19 @@ public:
             refill();
         return set;
     }
+
+    // For a model that keeps its own chances, 1 to 65,535.
+    [[gnu::always_inline]] bool get(std::uint32_t chance) {
+        const std::uint64_t bound = (range_ >> 16) * chance;
+        const bool set = code_ < bound;
+        code_ -= set ? 0 : bound;
+        range_ = set ? bound : range_ - bound;
+        if (range_ >> 32 == 0) [[unlikely]] refill();
+        return set;
+    }
+
+    // The information decoded so far, for reports.
+    double bits() const { return 8.0 * static_cast<double>(position_) - std::log2(static_cast<double>(range_)); }
 
 private:
     [[gnu::noinline]] void refill() {
