@@ -8,6 +8,7 @@ namespace bimxml::bim {
 // Tabs in the upper half and then spaces in the lower, up to 255 of each. Adding two adds both parts.
 using Indent = std::uint32_t;
 inline constexpr Indent indent_mask = 0x00FF00FF;
+inline constexpr Indent no_line = 0xFFFFFFFF;
 inline constexpr Indent usual_indent_step = 2;
 
 enum class LeadKind : std::uint8_t { none, expected, other };
@@ -24,17 +25,19 @@ struct Lead {
         indent = static_cast<Indent>(tabs << 16 | (line.size() - tabs));
     }
 
+    Indent indent_or(Indent otherwise) const { return indent == no_line ? otherwise : indent; }
+
     // Longer ones travel as text.
     bool fits() const { return head.size() <= Gap::max_size; }
 
     LeadKind kind(Indent expected) const {
         if (!head.empty()) return LeadKind::other;
-        if (!indent) return LeadKind::none;
-        return *indent == expected ? LeadKind::expected : LeadKind::other;
+        if (indent == no_line) return LeadKind::none;
+        return indent == expected ? LeadKind::expected : LeadKind::other;
     }
 
     std::string_view head;
-    std::optional<Indent> indent;
+    Indent indent = no_line;
 };
 
 struct LeadOdds {
@@ -60,9 +63,9 @@ public:
         return {buffer_.data(), write_line(buffer_.data(), indent)};
     }
 
-    // Codes a lead of LeadKind::other, and returns it. The reader's `text` is then its white space.
+    // Codes a lead of LeadKind::other, and returns its indent or no_line. The reader's `text` is then its white space.
     template <class Io>
-    std::optional<Indent> code(Io& io, LeadOdds& odds, Indent expected, const Lead& lead, std::string_view& text) {
+    Indent code(Io& io, LeadOdds& odds, Indent expected, const Lead& lead, std::string_view& text) {
         const bool has_head = io.flag(odds.has_head, !lead.head.empty());
         if (has_head && (head_.size == 0 || !io.flag(odds.same_head, lead.head == head_.text()))) {
             head_.assign(lead.head);
@@ -70,11 +73,11 @@ public:
             if (head_.text().find_first_not_of(" \n\t\r") != std::string_view::npos) fail_corrupt("its white space is not blank");
         }
         char* out = has_head ? head_.write(buffer_.data()) : buffer_.data();
-        std::optional<Indent> indent;
-        if (!has_head || io.flag(odds.has_line, lead.indent.has_value())) {
-            const Indent given = lead.indent.value_or(0);
+        Indent indent = no_line;
+        if (!has_head || io.flag(odds.has_line, lead.indent != no_line)) {
+            const Indent given = lead.indent;
             indent = io.flag(odds.same_indent[has_head], given == expected) ? expected : code_indent(io, odds, expected, given);
-            if (!Io::writing) out = write_line(out, *indent);
+            if (!Io::writing) out = write_line(out, indent);
         }
         text = {buffer_.data(), out};
         return indent;

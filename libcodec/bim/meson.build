@@ -5,6 +5,7 @@ codec_sources += files(
   'bim_decoder.cpp',
   'bim_encoder.cpp',
   'difference.cpp',
+  'fragment_filter.cpp',
   'fragments.cpp',
   'model.cpp',
   'patch_reader.cpp',

@@ -15,8 +15,8 @@ void Surroundings::find(const Vocabulary& vocabulary, const Tree& tree, NodeId p
             if (tree[at].kind == NodeKind::binding) scope.push_back({tree.name(at).local, tree.value(at)});
         }
     }
-    const Indent own = Lead(tree.lead(parent)).indent.value_or(0);
-    const Indent outer = parent == Tree::document ? 0 : Lead(tree.lead(tree[parent].parent)).indent.value_or(0);
+    const Indent own = Lead(tree.lead(parent)).indent_or(0);
+    const Indent outer = parent == Tree::document ? 0 : Lead(tree.lead(tree[parent].parent)).indent_or(0);
     child_indent = (own + (ancestors_.size() > 1 ? own - outer : usual_indent_step)) & indent_mask;
 }
 

@@ -55,7 +55,7 @@ struct ElementUse {
     ForeignAttribute* foreign = nullptr;
     ValueSlot* content = nullptr;
     State* start = nullptr;
-    std::optional<Form> last_form;
+    std::optional<Form> last_form = std::nullopt;
 };
 
 // Where an attribute's value comes from.

@@ -94,7 +94,7 @@ void PatchReader::enter(const Open& parent) {
     if (entered_ == parent.node) return;
     entered_ = parent.node;
     surroundings_.find(vocabulary_, tree_, parent.node);
-    surroundings_.child_indent = parent.child_indent.value_or(surroundings_.child_indent);
+    if (parent.child_indent != no_line) surroundings_.child_indent = parent.child_indent;
     payload_.enter(surroundings_);
 }
 

@@ -18,7 +18,7 @@ private:
     struct Open {
         NodeId node = no_node;
         NodeId next = no_node;  // the first old child that no step has passed
-        std::optional<Indent> child_indent;
+        Indent child_indent = no_line;
     };
 
     void read_node(NodeId node);

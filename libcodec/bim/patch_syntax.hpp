@@ -56,10 +56,10 @@ private:
     std::array<ChangeContext, 32> contexts_;
 };
 
-// The indentation that inserted children are expected to have: that of the old first child, if there is one.
-inline std::optional<Indent> indent_of_children(const Tree& tree, NodeId parent) {
+// The indentation that inserted children are expected to have: that of the old first child, or no_line.
+inline Indent indent_of_children(const Tree& tree, NodeId parent) {
     const NodeId first = tree[parent].first_child;
-    return first == no_node || tree[first].fragment ? std::nullopt : Lead(tree.lead(first)).indent;
+    return first == no_node || tree[first].fragment ? no_line : Lead(tree.lead(first)).indent;
 }
 
 }  // namespace bimxml::bim

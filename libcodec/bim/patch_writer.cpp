@@ -115,7 +115,7 @@ void PatchWriter::enter(const Change& parent) {
     if (entered_ == &parent) return;
     entered_ = &parent;
     surroundings_.find(vocabulary_, *after_, parent.after);
-    surroundings_.child_indent = indent_of_children(*before_, parent.before).value_or(surroundings_.child_indent);
+    if (const Indent indent = indent_of_children(*before_, parent.before); indent != no_line) surroundings_.child_indent = indent;
     payload_.enter(surroundings_);
 }
 

@@ -120,8 +120,9 @@ void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
         for (ByteReader names(head.aligned_rest()); !names.empty();) sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
         return;
     }
+    hindered_ = !fragment_updates_.empty() && command != Command::add_fragment && command != Command::patch_fragment;
+    if (hindered_) return;
     if (command == Command::reset) {
-        fragment_updates_.clear();
         load(head.aligned_rest());
     } else {
         const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);

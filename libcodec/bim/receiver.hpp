@@ -30,7 +30,8 @@ public:
     const SealedNames& sealed_names() const { return sealed_; }
     // Those of the last unit, if fragments are opaque.
     std::span<const FragmentUpdate> fragment_updates() const { return fragment_updates_; }
-    // Whether an update in the last unit needed the inside of an opaque fragment.
+    // Whether an update in the last unit needed the inside of an opaque fragment, or changed its surroundings
+    // after it.
     bool was_hindered() const { return hindered_; }
 
 private:

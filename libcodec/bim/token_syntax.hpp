@@ -177,9 +177,9 @@ template <class Io>
         frame.has_lines = true;
         return expected;
     }
-    const std::optional<Indent> indent = model.lead_text.code(io, model.odds.lead, expected, lead, text);
-    if (indent && !is_end) model.note_indent(frame, *indent);
-    frame.has_lines |= indent.has_value();
+    const Indent indent = model.lead_text.code(io, model.odds.lead, expected, lead, text);
+    if (indent != no_line && !is_end) model.note_indent(frame, indent);
+    frame.has_lines |= indent != no_line;
     return frame.child_indent;
 }
 

@@ -4,33 +4,13 @@
 
 #include "bits/fail.hpp"
 #include "stream/methods.hpp"
+#include "stream/trees.hpp"
 #include "stream/unit_reader.hpp"
 #include "stream/unit_splitter.hpp"
 #include "stream/watch_list.hpp"
 
 namespace bimxml {
 namespace {
-
-// Builds each document of a unit, and reports it when it is whole.
-class ReportingBuilder final : public TreeBuilder {
-public:
-    ReportingBuilder(Tree& tree, std::function<void(const Timing&)> report)
-        : TreeBuilder(tree), report_(std::move(report)) {}
-
-    void start_document(const DocumentInfo& info) override {
-        timing_ = info.timing;
-        TreeBuilder::start_document(info);
-    }
-
-    void end_document() override {
-        TreeBuilder::end_document();
-        report_(timing_);
-    }
-
-private:
-    std::function<void(const Timing&)> report_;
-    Timing timing_;
-};
 
 void add_envelope_parts(const OpenUnit& unit, UnitDetails& details) {
     if (details.parts.empty() && !unit.payload.empty()) details.parts.push_back({"payload", unit.payload.size()});
@@ -147,9 +127,7 @@ Decoded Decoder::apply(ByteView unit) {
     State& state = *state_;
     try {
         return state.run(unit, nullptr, [&state](MethodDecoder& method, const DecodeRequest& request) {
-            if (const Tree* tree = method.apply(request)) return state.show(*tree, request.timing);
-            ReportingBuilder builder(state.built, [&state](const Timing& at) { state.show(state.built, at); });
-            method.decode(request, builder);
+            decode_to_trees(method, request, state.built, [&state](const Tree& tree, const Timing& at) { state.show(tree, at); });
         });
     } catch (const Error&) {
         state.built.clear();

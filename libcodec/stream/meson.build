@@ -4,6 +4,7 @@ codec_sources += files(
   'document_time.cpp',
   'encoder.cpp',
   'envelope.cpp',
+  'filter.cpp',
   'methods.cpp',
   'resources.cpp',
   'unit_reader.cpp',

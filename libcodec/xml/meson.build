@@ -1,5 +1,6 @@
 codec_sources += files(
   'characters.cpp',
+  'prune.cpp',
   'strip.cpp',
   'tree.cpp',
   'tree_builder.cpp',
