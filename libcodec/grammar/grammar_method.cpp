@@ -96,6 +96,7 @@ public:
         if (!player_.at_rest()) fail_corrupt("a unit ends within a document");
     }
 
+    void pass_foreign_unit() override { payloads_.pass_unprotected(); }
     void finish() override { payloads_.finish(); }
 
 private:

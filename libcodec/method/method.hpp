@@ -62,6 +62,8 @@ public:
     virtual void decode(const DecodeRequest& request, EventSink& sink) = 0;
     // A method that keeps the document as a tree decodes into that and returns it. Others return null and do nothing.
     virtual const Tree* apply(const DecodeRequest& /*request*/) { return nullptr; }
+    // A unit of another format has come. Throws Error if the method's units must not be mixed with others.
+    virtual void pass_foreign_unit() {}
     // The stream has ended. Throws Error (corrupt) if the method knows that more had to come.
     virtual void finish() {}
 };
@@ -71,7 +73,9 @@ using TextModelFactory = std::unique_ptr<TextModel> (*)(const std::shared_ptr<co
                                                         const XpstSettings& settings, const Limits& limits);
 
 // Puts off making the back end until a payload needs it.
-inline std::function<std::unique_ptr<TextModel>()> bind_text_model(TextModelFactory factory, const std::shared_ptr<const Resource>& model, const XpstSettings& settings, const Limits& limits) {
+inline std::function<std::unique_ptr<TextModel>()> bind_text_model(TextModelFactory factory,
+                                                                   const std::shared_ptr<const Resource>& model,
+                                                                   const XpstSettings& settings, const Limits& limits) {
     return [=] { return factory(model, settings, limits); };
 }
 

@@ -24,7 +24,9 @@ void add_envelope_parts(const OpenUnit& unit, UnitDetails& details) {
 }  // namespace
 
 struct Decoder::State {
-    explicit State(DecoderSettings given) : settings(std::move(given)), reader(settings) { built.set_limits(settings.limits); }
+    explicit State(DecoderSettings given) : settings(std::move(given)), reader(settings) {
+        built.set_limits(settings.limits);
+    }
 
     MethodDecoder& method(Format format) {
         std::unique_ptr<MethodDecoder>& made = methods[static_cast<std::size_t>(format)];
@@ -40,6 +42,8 @@ struct Decoder::State {
         DecodeRequest& request = reader.request();
         request.details = details;
         try {
+            if (settings.key && result == Decoded::document && reader.unit().header.format != Format::grammar)
+                method(Format::grammar).pass_foreign_unit();
             if (result == Decoded::document) use(method(reader.unit().header.format), request);
             if (reader.is_restatement()) restate(request);
         } catch (const Error&) {
@@ -127,7 +131,8 @@ Decoded Decoder::apply(ByteView unit) {
     State& state = *state_;
     try {
         return state.run(unit, nullptr, [&state](MethodDecoder& method, const DecodeRequest& request) {
-            decode_to_trees(method, request, state.built, [&state](const Tree& tree, const Timing& at) { state.show(tree, at); });
+            decode_to_trees(method, request, state.built,
+                            [&state](const Tree& tree, const Timing& at) { state.show(tree, at); });
         });
     } catch (const Error&) {
         state.built.clear();

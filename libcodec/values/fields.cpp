@@ -54,17 +54,18 @@ void FieldReader::open(ByteView bytes) {
     sizes_.bits += in.rest().size() - text_size;
 }
 
-void FieldReader::check_bits() const {
+void FieldReader::check_used_up() const {
+    if (!text_.is_used_up()) fail_corrupt("it has text that nothing uses");
     if (bits_.overrun() || bits_.remaining() >= 8) fail_corrupt("its numbers do not end with their block");
 }
 
 void FieldReader::next_block() {
-    check_bits();
+    check_used_up();
     start(later_blocks_);
 }
 
 void FieldReader::finish() const {
-    check_bits();
+    check_used_up();
     if (!later_blocks_.empty()) fail_corrupt("blocks follow its end");
 }
 

@@ -99,7 +99,7 @@ public:
 
 private:
     void open(ByteView bytes);
-    void check_bits() const;
+    void check_used_up() const;
 
     RangeDecoder flags_;
     BitReader bits_;

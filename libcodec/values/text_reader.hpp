@@ -22,6 +22,12 @@ public:
     // The next string of a lane: NUL-terminated, with 32 readable bytes after it, and valid until the next start().
     std::string_view next(TextLane& lane) { return mode_ == Mode::in_order ? take(whole_) : next_elsewhere(lane); }
 
+    // Whether every string of the block was handed out. A block that holds more than it uses is crafted.
+    bool is_used_up() const {
+        const auto is_empty = [](const Run& run) { return run.next == run.end; };
+        return mode_ == Mode::grouped ? std::all_of(lanes_.begin(), lanes_.end(), is_empty) : is_empty(whole_);
+    }
+
 private:
     enum class Mode : std::uint8_t { in_order, grouped, modelled };
 
