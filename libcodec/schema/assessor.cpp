@@ -165,6 +165,12 @@ Index Assessor::cast(const TypedElement& element, NodeId attribute) {
                              alternatives(element.type, element.node)));
 }
 
+TypedElement Assessor::as_global(const TypedElement& skipped) {
+    TypedElement typed = declare(skipped.node, tables_.find_global_element(symbol(skipped.node).name));
+    typed.step = skipped.step;
+    return typed;
+}
+
 TypedElement Assessor::place(NodeId node, Step step) {
     const Transition& child = tables_.transitions[tables_.particles[step.leaf].child()];
     TypedElement typed{node, none, none, false, {}};

@@ -32,6 +32,8 @@ public:
     const std::vector<TypedAttribute>& attributes(const TypedElement& element);
     // The child elements. The element must have a type.
     const std::vector<TypedElement>& children(const TypedElement& element);
+    // A child that a wildcard skips, with its global declaration after all, if it has one.
+    TypedElement as_global(const TypedElement& skipped);
 
     // The name of an element or attribute as the document writes it.
     std::string written_name(NodeId node) const;

@@ -17,6 +17,7 @@ codec_sources += files(
   'compile/xsd_node.cpp',
   'content_walk.cpp',
   'lexical.cpp',
+  'path_tables.cpp',
   'schema.cpp',
   'table_file.cpp',
   'tables.cpp',

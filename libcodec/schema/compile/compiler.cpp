@@ -23,9 +23,7 @@ Bytes compile(std::string_view text, const std::filesystem::path& location, cons
 
     const Index target = out.space(sources.target());
     for (const auto& [from, to] : sources.imports()) {
-        if (out.has_space(from) && out.has_space(to) && to != xml_namespace) {
-            out.imports.push_back({out.space(from), out.space(to)});
-        }
+        if (out.has_space(from) && out.has_space(to)) out.imports.push_back({out.space(from), out.space(to)});
     }
     SchemaTables tables = out.tables();
     tables.target_namespace = target;
