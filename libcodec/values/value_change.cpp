@@ -31,8 +31,7 @@ void ValueChanges::code_other_number(Io& io, std::string_view old, Number& numbe
     code_number(io, odds_.number, history, &before.spelling, number);
 }
 
-void ValueChanges::write(FieldWriter& out, ChangeContext& context, std::string_view old,
-                         std::string_view text) {
+void ValueChanges::write(FieldWriter& out, ChangeContext& context, std::string_view old, std::string_view text) {
     Number before;
     Number number;
     const bool is_number = parse_whole(text, number);
@@ -62,8 +61,7 @@ void ValueChanges::write(FieldWriter& out, ChangeContext& context, std::string_v
     }
 }
 
-std::string_view ValueChanges::read(FieldReader& in, ChangeContext& context, const TextContext& place,
-                                    std::string_view old, Scratch& scratch) {
+std::string_view ValueChanges::read(FieldReader& in, ChangeContext& context, std::string_view old, Scratch& scratch) {
     if (!in.flag(odds_.is_step)) return read_other(in, old, scratch);
     Number number;
     if (!parse_whole(old, number)) fail_corrupt("it adds to what is no number");
@@ -71,8 +69,7 @@ std::string_view ValueChanges::read(FieldReader& in, ChangeContext& context, con
     return scratch.up_to(format_number(number, scratch.begin()));
 }
 
-std::string_view ValueChanges::read_other(FieldReader& in, std::string_view old,
-                                          Scratch& scratch) {
+std::string_view ValueChanges::read_other(FieldReader& in, std::string_view old, Scratch& scratch) {
     char* const room = scratch.begin();
     switch (static_cast<Change>(code_steps(in, odds_.kind, 4, 0))) {
     case Change::moment: {
