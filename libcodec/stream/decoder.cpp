@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "bim/iso/iso_method.hpp"
 #include "bits/fail.hpp"
 #include "stream/methods.hpp"
 #include "stream/trees.hpp"
@@ -65,15 +66,11 @@ struct Decoder::State {
         DecodeRequest request;
         request.payload = unit;
         request.details = details;
-        if (iso_started) {
-            use(method(Format::iso), request);
-            return Decoded::document;
-        }
-        EventSink nobody;
-        method(Format::iso).decode(request, nobody);
-        iso_started = true;
-        return Decoded::nothing;
+        use(iso(), request);
+        return iso().outcome();
     }
+
+    IsoDecoder& iso() { return static_cast<IsoDecoder&>(method(Format::iso)); }
 
     void show(const Tree& tree, const Timing& at) {
         current = &tree;
@@ -84,7 +81,6 @@ struct Decoder::State {
     DecoderSettings settings;
     UnitReader reader;
     std::array<std::unique_ptr<MethodDecoder>, 5> methods;
-    bool iso_started = false;
     Tree built;
     const Tree* current = &built;
     Timing timing;
@@ -112,7 +108,6 @@ Decoded Decoder::decode(ByteView unit, EventSink& sink, UnitDetails& details) {
 std::size_t Decoder::decode_all(ByteView stream, EventSink& sink) {
     if (stream.empty()) fail(ErrorCode::corrupt, "the stream is empty");
     std::size_t count = 0;
-    state_->iso_started = false;
     for (std::size_t offset = 0; offset < stream.size();) {
         const auto unit = first_unit(stream.subspan(offset), offset, state_->settings.iso, state_->settings.limits);
         if (!unit) fail_cut_short(offset, stream.size() - offset);
@@ -152,6 +147,7 @@ void Decoder::finish() {
 }
 
 void Decoder::flush() {
+    if (state_->settings.iso) state_->iso().flush();
     state_->reader.restart();
     state_->built.clear();
     state_->current = &state_->built;

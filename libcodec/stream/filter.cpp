@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "bim/fragment_filter.hpp"
+#include "bim/iso/iso_method.hpp"
 #include "bimxml/xml.hpp"
 #include "stream/methods.hpp"
 #include "stream/trees.hpp"
@@ -22,7 +23,11 @@ constexpr std::size_t most_undecoded = 32 << 20;
 
 struct Filter::State {
     State(Path given_path, FilterSettings given)
-        : settings(std::move(given)), path(std::move(given_path)), matcher(path), reader(settings.decoder), writer(output) {
+        : settings(std::move(given)),
+          path(std::move(given_path)),
+          matcher(path),
+          reader(settings.decoder),
+          writer(output) {
         output.limits = settings.decoder.limits;
         output.on_warning = settings.decoder.on_warning;
         built.set_limits(output.limits);
@@ -31,7 +36,8 @@ struct Filter::State {
 
     // Sets the output up like the input.
     void follow(Format format, const DecodeRequest& request) {
-        if (decoder && format == output.format && request.vocabulary == vocabulary && request.model == output.model) return;
+        if (decoder && format == output.format && request.vocabulary == vocabulary && request.model == output.model)
+            return;
         if (encoder) send_held_back();
         if (!decoder || format != output.format) decoder = make_decoder(format, settings.decoder);
         vocabulary = request.vocabulary;
@@ -48,7 +54,8 @@ struct Filter::State {
     void filter_native(ByteView unit) {
         const Decoded decoded = reader.read(unit);
         const UnitHeader& header = reader.unit().header;
-        if (header.kind == UnitKind::heartbeat) result.units.push_back({{unit.begin(), unit.end()}, false, header.timing});
+        if (header.kind == UnitKind::heartbeat)
+            result.units.push_back({{unit.begin(), unit.end()}, false, header.timing});
         if (decoded != Decoded::document && !reader.is_restatement()) return;
         const DecodeRequest& request = reader.request();
         if (request.key) start_afresh(header.format, request);
@@ -102,13 +109,15 @@ struct Filter::State {
     void filter_iso(ByteView unit) {
         DecodeRequest request;
         request.payload = unit;
-        if (decoder) return recode(request);
-        const auto schemas = settings.decoder.resources ? settings.decoder.resources->added(ResourceKind::schema) : decltype(settings.decoder.resources->added({})){};
-        if (schemas.empty()) fail(ErrorCode::missing_resource, "the iso format needs a schema");
-        request.vocabulary = schemas.back();
-        follow(Format::iso, request);
-        EventSink nobody;
-        decoder->decode(request, nobody);
+        if (!decoder) {
+            const Resources none;
+            const auto schemas =
+                (settings.decoder.resources ? *settings.decoder.resources : none).added(ResourceKind::schema);
+            if (schemas.empty()) fail(ErrorCode::missing_resource, "the iso format needs a schema");
+            request.vocabulary = schemas.back();
+            follow(Format::iso, request);
+        }
+        recode(request);
     }
 
     void recode(const DecodeRequest& request) {
@@ -122,7 +131,8 @@ struct Filter::State {
             if (!encoder) encoder = make_encoder(output);
             std::vector<Payload> payloads;
             encoder->encode(kept, {timing, writer.is_key_due(timing), single, true}, payloads);
-            if (output.format == Format::iso && !std::exchange(header_sent, true)) result.units.push_back({encoder->header(), true, {}});
+            if (output.format == Format::iso && !std::exchange(header_sent, true))
+                result.units.push_back({encoder->header(), true, {}});
             for (Payload& payload : payloads) send(std::move(payload));
         });
     }
@@ -130,7 +140,8 @@ struct Filter::State {
     void list(const Tree& document, std::span<const NodeId> selected) {
         for (const NodeId node : selected) {
             const bool is_element = document[node].kind == NodeKind::element;
-            result.matches.push_back({document.path_of(node), is_element ? to_xml(document, node) : std::string(document.value(node))});
+            result.matches.push_back(
+                {document.path_of(node), is_element ? to_xml(document, node) : std::string(document.value(node))});
         }
     }
 
@@ -138,7 +149,8 @@ struct Filter::State {
     void send(Payload payload) {
         const bool repeat = reader.is_restatement() && !skipped;
         skipped = false;
-        result.units.push_back(single ? writer.write_single(std::move(payload)) : writer.write(std::move(payload), repeat));
+        result.units.push_back(single ? writer.write_single(std::move(payload))
+                                      : writer.write(std::move(payload), repeat));
     }
 
     void send_held_back() {
@@ -169,7 +181,8 @@ struct Filter::State {
     Filtered result;
 };
 
-Filter::Filter(Path path, FilterSettings settings) : state_(std::make_unique<State>(std::move(path), std::move(settings))) {}
+Filter::Filter(Path path, FilterSettings settings)
+    : state_(std::make_unique<State>(std::move(path), std::move(settings))) {}
 Filter::Filter(Filter&& other) noexcept = default;
 Filter& Filter::operator=(Filter&& other) noexcept = default;
 Filter::~Filter() = default;
@@ -206,6 +219,7 @@ void Filter::set_path(Path path, bool invert) {
 }
 
 void Filter::flush() {
+    if (state_->settings.decoder.iso && state_->decoder) static_cast<IsoDecoder&>(*state_->decoder).flush();
     state_->reader.restart();
     state_->writer.force_key(true);
 }
