@@ -210,6 +210,8 @@ void add_format_options(Command& command, EncoderSettings& settings) {
     command.group("Format grammar");
     command.choice("--method", "METHOD", settings.grammar.method, {"auto", "repair", "context"}, "The kind of grammar");
     command.count("--inner-nodes", "N", settings.grammar.inner_nodes, "Of Re-Pair's Huffman tree; 0 chooses");
+    command.count("--block-size", "BYTES", settings.grammar.block_size,
+                  "Of the text that one grammar covers; 0 chooses");
 }
 
 }  // namespace

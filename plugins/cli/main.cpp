@@ -14,8 +14,8 @@ constexpr int usage_status = 2;
 
 CommandList all_commands() {
     CommandList commands;
-    for (const auto add : {add_compile_command, add_encode_command, add_decode_command, add_info_command,
-                           add_sheet_command, add_model_commands, add_grep_command}) {
+    for (const auto add : {add_compile_command, add_encode_command, add_decode_command, add_filter_command,
+                           add_info_command, add_sheet_command, add_model_commands, add_grep_command}) {
         add(commands);
     }
     return commands;

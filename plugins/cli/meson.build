@@ -10,6 +10,7 @@ cli_sources = files(
   'compile.cpp',
   'decode.cpp',
   'encode.cpp',
+  'filter.cpp',
   'info.cpp',
   'input.cpp',
   'main.cpp',

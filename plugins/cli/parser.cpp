@@ -29,7 +29,7 @@ void declare(CLI::App& app, const Option& option) {
     if (!positional) added->option_text(option.value_name + (option.is_required ? " (required)" : ""));
     if (positional) added->option_text(" ");
     if (option.repeats) added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    if (option.repeats && positional) added->expected(1, -1);
+    if (option.repeats && positional) added->expected(1, -1)->allow_extra_args();
 }
 
 }  // namespace
