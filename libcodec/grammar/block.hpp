@@ -7,6 +7,8 @@
 
 namespace bimxml::grammar {
 
+[[noreturn]] inline void fail_order() { fail_corrupt("a block's tokens are in an order that no document has"); }
+
 // What a token stands for. The ids of its names are their numbers in the block.
 struct Shape {
     Token kind = Token::document;

@@ -10,8 +10,6 @@ namespace {
 
 constexpr std::size_t names_kept = 1 << 18;
 
-[[noreturn]] void fail_order() { fail_corrupt("a block's tokens are in an order that no document has"); }
-
 bool is_in_tag(Token kind) { return kind == Token::tag_part || kind == Token::tag_end; }
 
 }  // namespace

@@ -54,6 +54,7 @@ TEST_F(Grep, ExitsAsGrepDoes) {
     expect_failure("printf '<a>\\n</b>' > bad.xml; bimxml grep -e x bad.xml", 2, "bad.xml:2:");
     expect_failure("head -c 30 a.bim | bimxml grep -e x -", 2, "standard input: byte 0: the stream is cut short");
     expect_failure("bimxml grep --path 'a[' -e x a.bim", 2, "column 3");
+    expect_failure("bimxml grep -e x -", 2, "the input is empty");
     expect_failure("bimxml grep a.bim", 2, "give a keyword");
     expect_failure("bimxml grep -e Car a.bim > /dev/full", 2, "No space left");
 }

@@ -107,6 +107,11 @@ TEST_F(Protection, NoticesUnitsSwappedDroppedOrCutOff) {
 TEST_F(Protection, NoticesUnitsFromElsewhere) {
     const std::string changed = "the protected archive was changed: ";
     const Unit plain = units_of({"<forged/>"}, archive_settings())[0];
+    const Unit native = units_of({"<forged/>"}, {})[0];
+    EXPECT_EQ(refusal({units[0], native, units[1], units[2], units[3]}),
+              changed + "it has units that are not protected");
+    EXPECT_EQ(refusal({native, units[0], units[1], units[2], units[3]}),
+              changed + "it has units that are not protected");
     EXPECT_EQ(refusal({units[0], archive()[1], units[2], units[3]}), changed + "a unit belongs to another archive");
     EXPECT_EQ(refusal({units[0], units[1], units[2], units[3], units[0]}), changed + "a unit follows its last");
     EXPECT_EQ(refusal({units[0], plain, units[1], units[2], units[3]}),
@@ -115,13 +120,14 @@ TEST_F(Protection, NoticesUnitsFromElsewhere) {
               changed + "it has units that are not protected");
 }
 
-TEST_F(Protection, SearchWarnsOfAnArchiveThatIsNotProtected) {
+TEST_F(Protection, SearchWarnsOfAnInputThatIsNotProtected) {
     Strings warnings;
     SearchSettings settings = looking_for({"x"});
     settings.decoder.key = key_of('k');
     settings.decoder.on_warning = [&warnings](const std::string& message) { warnings.push_back(message); };
     EXPECT_EQ(Searcher(settings).search(stream_of({"<a>x</a>"})), 1U);
-    EXPECT_EQ(warnings, Strings{"byte 0: this archive is not protected by a key"});
+    EXPECT_EQ(Searcher(settings).search(as_bytes("<a>x</a>")), 1U);
+    EXPECT_EQ(warnings, Strings(2, "byte 0: this input is not protected by a key"));
 }
 
 TEST_F(Protection, ReadsKeyFiles) {

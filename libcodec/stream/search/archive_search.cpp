@@ -8,13 +8,12 @@ namespace {
 
 using grammar::Block;
 using grammar::BlockPlace;
+using grammar::fail_order;
 using grammar::Shape;
 using grammar::Token;
 using Extent = grammar::Player::Extent;
 
 constexpr std::uint32_t none = 0xFFFFFFFF;
-
-[[noreturn]] void fail_order() { fail_corrupt("a block's tokens are in an order that no document has"); }
 
 }  // namespace
 

@@ -55,7 +55,14 @@ public:
 private:
     bool goes_on() const { return !tools_.findings.stopped(); }
 
+    // Someone who gives a key expects what they read to be authentic.
+    void note_document() {
+        if (settings_.key && !payloads_.is_protected() && !any_document_) warn("this input is not protected by a key");
+        any_document_ = true;
+    }
+
     void search(const Tree& tree, const Timing& timing) {
+        note_document();
         search_tree(tree, timing, tools_.keywords, tools_.settings.path, tools_.findings);
     }
 
@@ -88,6 +95,7 @@ private:
                 search(tree, {});
             }
         }
+        if (!any_document_) fail(ErrorCode::malformed_xml, "the input is empty: it holds no document");
     }
 
     void search_iso() {
@@ -110,7 +118,6 @@ private:
         }
         const Decoded result = decoder_->apply(unit);
         any_waiting_ |= result == Decoded::waiting;
-        any_document_ |= result == Decoded::document;
         if (result == Decoded::document) search(decoder_->document(), decoder_->timing());
     }
 
@@ -167,9 +174,7 @@ private:
         last_ = header.kind == UnitKind::key ? std::optional<KeyUnit>({header.order, sum}) : std::nullopt;
         const std::uint64_t payload = offset_ + header.header_size + header.attachment_size;
         const grammar::BlockPlace first = payloads_.open(source_, payload, header.payload_size);
-        if (settings_.key && !payloads_.is_protected() && !any_document_)
-            warn("this archive is not protected by a key");
-        any_document_ = true;
+        note_document();
         tools_.archive.search(payloads_, first);
     }
 
