@@ -232,7 +232,12 @@ void write_operand(const Command& command, Coding& coding, Draft& out) {
     const Item& item = (*command.description)[command.item];
     if (command.operand == Operand::attribute) {
         const xsd::AttributeUse& use = coding.tables.attribute_uses[command.use];
-        coding.values.write(use.value, command.description->attribute(command.item, use.name)->value, out);
+        // A fixed value has not been tried yet, since a payload leaves it out.
+        const Written result =
+            coding.values.write(use.value, command.description->attribute(command.item, use.name)->value, out);
+        if (result.failed())
+            throw Error(result.code, concat("@", coding.tables.local(use.name), " ", result.fault),
+                        {"", item.line, {}});
     } else {
         const Index simple = item.is_text() ? string_simple(coding.tables) : coding.tables.types[item.type].value;
         coding.values.write(simple, item.value, out);

@@ -25,8 +25,9 @@ std::shared_ptr<const Schema> find_schema(const DecoderInit& init, const Decoder
         std::size_t score = 0;
         for (std::size_t place = 0; place < init.schemas.size(); ++place) {
             const Index space = namespace_for(schema->tables(), init.schemas[place].uri, place);
-            if (space == none || is_built_in(init.schemas[place].uri)) continue;
-            score += space == xsd::no_space ? 1 : space == schema->tables().target_namespace ? 3 : 2;
+            const bool is_target = space == schema->tables().target_namespace;
+            if (space == none || (!is_target && is_built_in(init.schemas[place].uri))) continue;
+            score += space == xsd::no_space ? 1U : 2U + (is_target ? 1U : 0U);
         }
         if (score < best_score) continue;
         best_score = score;

@@ -32,8 +32,14 @@ AttributeSet Attributes::read(XsdNode owner) {
     const Diagnostics::Nesting nesting(work_.diagnostics, owner);
     AttributeSet set;
     if (const XsdNode wildcard = owner.child("anyAttribute")) set.wildcard = read_wildcard(wildcard, work_.diagnostics);
-    for (const XsdNode child : owner.children()) {
-        if (child.kind() == "attribute") add_use(child, set);
+    const std::vector<XsdNode> children = owner.children();
+    std::multimap<std::string_view, XsdNode> attributes;  // sorted, so that the written order leaves no trace
+    for (const XsdNode child : children) {
+        if (child.kind() == "attribute")
+            attributes.emplace(split_name(child.get(child.raw("ref") ? "ref" : "name")).local, child);
+    }
+    for (const auto& attribute : attributes) add_use(attribute.second, set);
+    for (const XsdNode child : children) {
         if (child.kind() == "attributeGroup") add_group(child.get("ref"), child, set);
     }
     return set;
