@@ -68,11 +68,13 @@ private:
     }
 
     void add_parts(std::uint64_t layout, std::uint64_t size, UnitDetails& details) const {
-        if (layout == static_cast<unsigned>(XeusSettings::Layout::skip)) return details.parts.push_back({"blocks", size});
+        if (layout == static_cast<unsigned>(XeusSettings::Layout::skip))
+            return details.parts.push_back({"blocks", size});
         const std::uint64_t tables = decoding_.counts.tables / 8;
         const std::uint64_t numbers = decoding_.values.typed_bits() / 8;
         const std::uint64_t text = decoding_.counts.text / 8;
-        details.parts = {{"tables", tables}, {"structure", size - tables - numbers - text}, {"numbers", numbers}, {"text", text}};
+        details.parts = {
+            {"tables", tables}, {"structure", size - tables - numbers - text}, {"numbers", numbers}, {"text", text}};
     }
 
     Limits limits_;

@@ -28,7 +28,6 @@ public:
             bits.put(declaration.version_1_1 ? 1 : 0, 1);
             put_below(bits, 3, static_cast<unsigned>(declaration.standalone));
         }
-        text_->clear();
         encoding_.start(sheet_->parts().rules, tree);
         (skips() ? xeus::write_skip : xeus::write_compact)(encoding_, bits);
         out.push_back({bits.finish(), true, request.timing, sheet_, settings_.model});
@@ -43,7 +42,7 @@ private:
         root_local_ = root.local;
         root_uri_ = root.uri;
         if (sheet == sheet_) return;
-        text_ = std::make_unique<TextWriter>(settings_.level, settings_.text, sheet->parts().rules.words, [this] {
+        text_ = std::make_unique<xeus::TextCoder>(settings_.level, settings_.text, sheet->parts().rules.words, [this] {
             return text_model_(settings_.model, settings_.xpst, settings_.limits);
         });
         sheet_ = std::move(sheet);
@@ -63,7 +62,7 @@ private:
     std::shared_ptr<const Sheet> sheet_;
     std::string root_local_;
     std::string root_uri_;
-    std::unique_ptr<TextWriter> text_;
+    std::unique_ptr<xeus::TextCoder> text_;
     Tree subset_;
 };
 

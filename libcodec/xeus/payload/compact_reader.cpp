@@ -3,16 +3,6 @@
 #include "xml/characters.hpp"
 
 namespace bimxml::xeus {
-namespace {
-
-template <class Item>
-void move_to(Arena& arena, std::span<const Item>& items) {
-    Item* copy = arena.allocate<Item>(items.size());
-    std::uninitialized_copy(items.begin(), items.end(), copy);
-    items = {copy, items.size()};
-}
-
-}  // namespace
 
 void CompactReader::start() {
     guesses_.start();
@@ -62,7 +52,8 @@ const CompactReader::Shape& CompactReader::read_shape(Index& number) {
     const unsigned symbol = with_.symbols.get(node_table);
     if (symbol == new_shape) return read_new_shape(number);
     std::uint64_t wanted = symbol < new_shape ? guesses_.guess(symbol) : symbol - near_shape;
-    if (symbol == far_shape) wanted = std::min<std::uint64_t>(with_.symbols.get_integer(far_shape_table), max_shapes) + near_shapes;
+    if (symbol == far_shape)
+        wanted = std::min<std::uint64_t>(with_.symbols.get_integer(far_shape_table), max_shapes) + near_shapes;
     if (wanted >= shapes_.size()) fail_corrupt("a node's shape is unknown");
     number = static_cast<Index>(wanted);
     const Shape& shape = shapes_[number];
@@ -89,9 +80,9 @@ const CompactReader::Shape& CompactReader::read_new_shape(Index& number) {
     entries_ += entries;
     Shape& shape = shapes_.emplace_back(passing_);
     shape.space = arena_.keep(shape.space);
-    move_to(arena_, shape.tag.declared);
-    move_to(arena_, shape.tag.bindings);
-    move_to(arena_, shape.tag.attributes);
+    shape.tag.declared = kept(shape.tag.declared, arena_);
+    shape.tag.bindings = kept(shape.tag.bindings, arena_);
+    shape.tag.attributes = kept(shape.tag.attributes, arena_);
     return shape;
 }
 

@@ -14,7 +14,11 @@ struct BitCounts {
 
 struct Decoding {
     explicit Decoding(const Limits& limits)
-        : budget(limits), text(limits), tags(symbols, fields, scope, budget), values(symbols, fields, budget) {}
+        : budget(limits),
+          text(limits),
+          symbols(limits),
+          tags(symbols, fields, scope, budget),
+          values(symbols, fields, budget) {}
 
     void start(const Rules& sheet_rules, EventSink& to);
 

@@ -44,12 +44,13 @@ struct Encoding {
         for (NodeId at = (*tree)[element].first_attribute; at != no_node; at = (*tree)[at].next) {
             if ((*tree)[at].kind == NodeKind::attribute) attribute_texts.push_back(tree->value(at));
         }
-        for (const TagAttribute& attribute : tag.attributes) values.write(attribute.slot, attribute_texts[attribute.position]);
+        for (const TagAttribute& attribute : tag.attributes)
+            values.write(attribute.slot, attribute_texts[attribute.position]);
     }
 
     const Rules* rules = nullptr;
     const Tree* tree = nullptr;
-    TextWriter* text = nullptr;
+    TextCoder* text = nullptr;
     bool with_alphabet = true;
     SymbolWriter symbols;
     Fields fields;

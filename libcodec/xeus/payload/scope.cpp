@@ -29,7 +29,8 @@ Scope::Declared Scope::declare(std::string_view prefix, std::string_view uri) {
 }
 
 void Scope::enter(const Declared& declared) {
-    Undo& undo = undo_.emplace_back(Undo{declared, std::exchange(uri_of_prefix_[declared.prefix], declared.binding.uri), ""});
+    Undo& undo =
+        undo_.emplace_back(Undo{declared, std::exchange(uri_of_prefix_[declared.prefix], declared.binding.uri), ""});
     if (declared.space != none) undo.prefix = std::exchange(prefix_of_space_[declared.space], declared.binding.prefix);
 }
 

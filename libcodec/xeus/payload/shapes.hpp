@@ -19,7 +19,7 @@ enum class ShapeKind : std::uint8_t {
     doctype,
     entity,
     end_of_block,
-    text_element,   // holds one value
+    text_element,  // holds one value
     empty_element,
     parent_element,
     cdata_element,  // holds one CDATA section
@@ -36,8 +36,8 @@ inline constexpr std::uint64_t max_shape_entries = 1U << 18;
 
 // A node's symbol is one of two guesses, or one of these.
 inline constexpr unsigned new_shape = 2;
-inline constexpr unsigned far_shape = 3;    // the number follows
-inline constexpr unsigned near_shape = 4;   // plus the number
+inline constexpr unsigned far_shape = 3;   // the number follows
+inline constexpr unsigned near_shape = 4;  // plus the number
 inline constexpr Index near_shapes = 124;
 
 // Guesses a node's shape: the last two that came after the same sibling, or first in the same parent.

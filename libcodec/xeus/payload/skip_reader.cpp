@@ -9,7 +9,8 @@ namespace {
 constexpr std::uint64_t max_place = 1ULL << 56;
 
 void advance(SkipPlace& place, const SkipPlace& by) {
-    if (by.codes > max_place - place.codes || by.text > max_place - place.text) fail_corrupt("a length is out of range");
+    if (by.codes > max_place - place.codes || by.text > max_place - place.text)
+        fail_corrupt("a length is out of range");
     place = {place.codes + by.codes, place.text + by.text};
 }
 
@@ -41,6 +42,7 @@ bool SkipReader::seek(BitReader& in) {
         const ByteView packed = ByteReader(in.aligned_rest()).bytes(size);
         in.skip(8 * size);
         if (in.overrun() || size == 0) fail_corrupt("a block runs past the end");
+        check_size();
         if (place_.codes < block_end_.codes) unpack(packed);
     }
     if (place_.text < block_start_.text || place_.text > block_end_.text) fail_corrupt("a length is out of range");
@@ -48,6 +50,12 @@ bool SkipReader::seek(BitReader& in) {
     with_.symbols.start_plain(ByteView(codes_).subspan(static_cast<std::size_t>(place_.codes - block_start_.codes)),
                               text_.substr(static_cast<std::size_t>(place_.text - block_start_.text)));
     return true;
+}
+
+// What is jumped over spends nothing, yet may have to be unpacked. Flags can make codes larger than their XML.
+void SkipReader::check_size() const {
+    const Limits& limits = with_.budget.limits();
+    if (std::max(block_end_.text, block_end_.codes / 16) > limits.max_document_size) fail_document_size(limits);
 }
 
 void SkipReader::unpack(ByteView packed) {
@@ -61,8 +69,6 @@ void SkipReader::unpack(ByteView packed) {
     if (codes_.size() != block_end_.codes - block_start_.codes || text_.size() != block_end_.text - block_start_.text) {
         fail_corrupt("a block is not of its size");
     }
-    // Jumps spend nothing, so bound the work of unpacking too. Flags can make codes larger than the text they stand for.
-    with_.budget.spend(codes_.size() / 1024);
 }
 
 // Moves on to a whole byte.
@@ -75,7 +81,8 @@ void SkipReader::note_place() {
 
 void SkipReader::read_leaf() {
     const auto number = static_cast<Index>(with_.symbols.bits().get(leaf_kind_width));
-    if (number < leaf_number(NodeKind::text) || number > leaf_number(NodeKind::entity)) fail_corrupt("a node's kind is unknown");
+    if (number < leaf_number(NodeKind::text) || number > leaf_number(NodeKind::entity))
+        fail_corrupt("a node's kind is unknown");
     const std::string_view text = with_.symbols.get_markup();
     note_place();
     with_.budget.spend(std::max<std::size_t>(text.size(), 1));
@@ -103,9 +110,7 @@ void SkipReader::read_element() {
     const bool has_value = with_.symbols.bits().get(1) != 0;
     open_.push_back({tag.name, tag.rule, scope_mark, read_end()});
     if (!with_.sink->wants_content()) {
-        const SkipPlace& end = open_.back().end;
-        with_.budget.spend(std::min(end.text, block_end_.text) - place_.text);
-        place_ = end;
+        place_ = open_.back().end;
     } else if (has_value) {
         with_.send_value(with_.values.read(tag.content));
         note_place();
@@ -115,7 +120,8 @@ void SkipReader::read_element() {
 void SkipReader::close_finished() {
     while (!open_.empty() && place_.codes >= open_.back().end.codes) {
         const Open element = open_.back();
-        if (place_.codes != element.end.codes || place_.text != element.end.text) fail_corrupt("an element is not of its length");
+        if (place_.codes != element.end.codes || place_.text != element.end.text)
+            fail_corrupt("an element is not of its length");
         open_.pop_back();
         with_.scope.leave(element.scope_mark);
         with_.sink->end_element(*element.name);

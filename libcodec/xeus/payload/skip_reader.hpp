@@ -9,7 +9,7 @@ namespace bimxml::xeus {
 // Keep one for a whole stream: it reuses its buffers.
 class SkipReader {
 public:
-    explicit SkipReader(Decoding& decoding) : with_(decoding) {}
+    explicit SkipReader(Decoding& decoding) : with_(decoding), alphabet_(decoding.budget.limits()) {}
 
     // Sends the nodes of the document that `decoding` was started for.
     void read(BitReader& in);
@@ -23,6 +23,7 @@ private:
     };
 
     bool seek(BitReader& in);
+    void check_size() const;
     void unpack(ByteView packed);
     void note_place();
     void read_leaf();

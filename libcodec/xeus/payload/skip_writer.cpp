@@ -130,18 +130,23 @@ private:
 
     void write_block(const Cut& from, const Cut& to, bool is_last) {
         gather_codes(from, to);
-        const auto text = std::string_view(with_.symbols.plain_text()).substr(from.place.text, to.place.text - from.place.text);
+        const auto text =
+            std::string_view(with_.symbols.plain_text()).substr(from.place.text, to.place.text - from.place.text);
         const auto& values = with_.rules->values;
-        const bool with_alphabet = with_.with_alphabet && std::all_of(values.begin(), values.end(), [](const auto& it) { return it.encoding.empty(); });
+        const bool with_alphabet = with_.with_alphabet && std::all_of(values.begin(), values.end(), [](const auto& it) {
+                                       return it.encoding.empty();
+                                   });
         BitWriter block;
         alphabet_.count(with_alphabet ? text : "");
-        alphabet_.choose(with_alphabet, block);
+        const std::size_t size = codes_.size() + text.size();
+        TextWriter& writer =
+            with_.text->writer_for(size, alphabet_.choose(with_alphabet, block) ? size : codes_.size());
         std::array<TextLane, 2> lanes{};
-        with_.text->add(lanes[0], stuffed(codes_));
-        with_.text->add(lanes[1], alphabet_.pack(text));
-        with_.text->finish(block);
+        writer.add(lanes[0], stuffed(codes_));
+        writer.add(lanes[1], alphabet_.pack(text));
+        writer.finish(block);
         out_.put(is_last ? 1 : 0, 1);
-        for (const std::size_t size : {codes_.size(), text.size(), block.finish().size()}) put_golomb(out_, 10, size);
+        for (const std::size_t each : {codes_.size(), text.size(), block.finish().size()}) put_golomb(out_, 10, each);
         out_.put_aligned(block.finish());
     }
 

@@ -31,8 +31,8 @@ struct Tag {
     std::uint64_t size = 0;  // as text, at least
 };
 
-template <class Item>
-std::span<const Item> kept(const std::vector<Item>& items, Arena& arena) {
+template <class Items, class Item = typename Items::value_type>
+std::span<const Item> kept(const Items& items, Arena& arena) {
     if (items.empty()) return {};
     Item* copy = arena.allocate<Item>(items.size());
     std::uninitialized_copy(items.begin(), items.end(), copy);

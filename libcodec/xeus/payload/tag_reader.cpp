@@ -66,7 +66,8 @@ void TagReader::read_bindings(Tag& tag) {
         grow(tag, binding.prefix.size() + binding.uri.size() + 9);
         const Scope::Declared& declared = declared_.emplace_back(scope_.declare(binding.prefix, binding.uri));
         if (declared.prefix >= declared_by_.size()) declared_by_.resize(declared.prefix + std::size_t{1});
-        if (std::exchange(declared_by_[declared.prefix], tag_number_) == tag_number_) fail_corrupt("a tag binds a prefix twice");
+        if (std::exchange(declared_by_[declared.prefix], tag_number_) == tag_number_)
+            fail_corrupt("a tag binds a prefix twice");
         scope_.enter(declared);
         bindings_.push_back(declared.binding);
     }

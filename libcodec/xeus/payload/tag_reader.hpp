@@ -38,8 +38,8 @@ private:
     Budget& budget_;
     const Rules* rules_ = nullptr;
     NameTable names_;
-    std::vector<const Name*> last_names_;  // by the sheet's names
-    std::vector<Seen> seen_;               // by Name::id
+    std::vector<const Name*> last_names_;     // by the sheet's names
+    std::vector<Seen> seen_;                  // by Name::id
     std::vector<std::uint64_t> declared_by_;  // by prefix: the last tag that bound it
     std::uint64_t tag_number_ = 0;
     std::vector<Scope::Declared> declared_;

@@ -153,7 +153,8 @@ private:
     static void define(const Source& source, Map& map, Item item) {
         const std::string_view id = source.get("id");
         if (predefined_value_rule(id) && source.name() == "type") source.refuse("the type '", id, "' is predefined");
-        if (!map.emplace(id, std::move(item)).second) source.refuse("<", source.name(), "> '", id, "' is defined twice");
+        if (!map.emplace(id, std::move(item)).second)
+            source.refuse("<", source.name(), "> '", id, "' is defined twice");
     }
 
     template <class Map>

@@ -25,7 +25,10 @@ Tree decode_sheet(ByteView bytes) {
                    header->vocabulary != builtin_sheet("sheet")->fingerprint())) {
         fail(ErrorCode::bad_resource, "this stream is not a sheet coded with the sheet for sheets");
     }
+    const auto resources = std::make_shared<Resources>();
+    resources->add(builtin_sheet("sheet"));
     DecoderSettings settings;
+    settings.resources = resources;
     settings.limits = sheet_limits();
     Tree tree;
     TreeBuilder builder(tree);
@@ -76,7 +79,8 @@ private:
     }
 
     std::shared_ptr<const Sheet> resolve(const Source& link) {
-        if (nesting_ == max_nesting) link.refuse("sheets build on each other in a circle, or over ", max_nesting, " deep");
+        if (nesting_ == max_nesting)
+            link.refuse("sheets build on each other in a circle, or over ", max_nesting, " deep");
         if (const auto inner = link.child("xeus")) return Loader(tree_, file_, nesting_ + 1).build(*inner);
         const std::string href(link.get("href"));
         const std::filesystem::path beside = file_.parent_path() / href;

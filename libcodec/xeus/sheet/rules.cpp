@@ -53,8 +53,8 @@ Index position_in(const Items& items, const Match& match) {
 }  // namespace
 
 Index Codes::find(std::uint64_t code) const {
-    const auto found = std::partition_point(by_code.begin(), by_code.end(),
-                                            [&](Index entry) { return of_entry[entry] < code; });
+    const auto found =
+        std::partition_point(by_code.begin(), by_code.end(), [&](Index entry) { return of_entry[entry] < code; });
     return found != by_code.end() && of_entry[*found] == code ? *found : none;
 }
 
@@ -81,7 +81,8 @@ Index Rules::find_name(const Name& name) const {
 Index Rules::match_element(const Name& name) const {
     const Index element = find_element(find_name(name));
     if (element != none || !name.uri.empty()) return element;
-    const auto usual = std::find_if(spaces.begin() + 1, spaces.end(), [](const Space& it) { return it.prefix.empty(); });
+    const auto usual =
+        std::find_if(spaces.begin() + 1, spaces.end(), [](const Space& it) { return it.prefix.empty(); });
     return usual == spaces.end() ? none : find_element(find_name({name.local, "", usual->uris.front()}));
 }
 

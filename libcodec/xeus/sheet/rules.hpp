@@ -93,7 +93,7 @@ struct Rules {
     std::vector<ElementRule> elements;
     ElementRule document;  // its children are the roots
     std::size_t table_sets = 1;
-    std::string words;     // each followed by NUL
+    std::string words;  // each followed by NUL
 
     std::map<std::string, Index, std::less<>> space_by_uri;
     std::vector<std::map<std::string, Index, std::less<>>> name_by_local;  // for each space

@@ -1,7 +1,7 @@
 // Drafting a sheet from a compiled schema. A sheet has one rule for each name, so declarations of one name are merged.
 #include "bimxml/schema.hpp"
-#include "schema/tables.hpp"
 #include "bits/fail.hpp"
+#include "schema/tables.hpp"
 #include "xeus/sheet/draft.hpp"
 
 namespace bimxml::xeus {
@@ -22,7 +22,8 @@ public:
             // xsi:type may choose a derived type. Every type derives from xs:anyType, which says nothing.
             const Index derived = element.type == 0 ? 0 : tables_.types[element.type].derived_count;
             add_value(tables_.types[element.type], drafted);
-            for (const xsd::Type& type : tables_.types.subspan(element.type, derived + std::size_t{1})) add_lists(type, drafted);
+            for (const xsd::Type& type : tables_.types.subspan(element.type, derived + std::size_t{1}))
+                add_lists(type, drafted);
             if (derived != 0 && tables_.types[element.type].content != xsd::Content::simple) {
                 drafted.attribute(draft_.name(xsi_namespace, "xsi", "type"));
             }
@@ -41,7 +42,8 @@ private:
     }
 
     void add_lists(const xsd::Type& type, Draft::Element& drafted) {
-        for (const xsd::AttributeUse& use : tables_.attribute_uses.subspan(type.attributes.first, type.attributes.count)) {
+        for (const xsd::AttributeUse& use :
+             tables_.attribute_uses.subspan(type.attributes.first, type.attributes.count)) {
             drafted.attribute(name_of(use.name)).declare(type_of(use.value));
         }
         for (const xsd::Transition& child : tables_.transitions.subspan(type.children.first, type.children.count)) {
@@ -55,7 +57,8 @@ private:
     }
 
     static std::string_view number_data(const xsd::Simple& simple) {
-        if (simple.primitive == xsd::Primitive::integer) return simple.has_minimum != 0 && simple.minimum >= 0 ? "unsigned" : "integer";
+        if (simple.primitive == xsd::Primitive::integer)
+            return simple.has_minimum != 0 && simple.minimum >= 0 ? "unsigned" : "integer";
         const bool is_real = simple.primitive >= xsd::Primitive::decimal && simple.primitive <= xsd::Primitive::float64;
         return is_real ? "double" : "";
     }

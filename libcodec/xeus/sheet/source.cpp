@@ -39,7 +39,8 @@ void Source::allow(std::string_view attributes, std::string_view children) const
     const Tree& tree = *tree_;
     for (NodeId at = tree[node_].first_attribute; at != no_node; at = tree[at].next) {
         const Name& attribute = tree.name(at);
-        if (tree[at].kind == NodeKind::attribute && attribute.uri.empty() && !position_of(attribute.local, attributes)) {
+        if (tree[at].kind == NodeKind::attribute && attribute.uri.empty() &&
+            !position_of(attribute.local, attributes)) {
             refuse("<", name(), "> has no attribute '", attribute.local, "'", expectation(attributes));
         }
     }

@@ -22,7 +22,8 @@ unsigned fitting_numbers(std::string_view value) {
     while (scanner.take_number()) ++count;
     if (count == 0) return 0;
     const std::string_view rest = trimmed(scanner.rest());
-    const bool is_length = count == 1 && std::find(length_units.begin(), length_units.end(), rest) != length_units.end();
+    const bool is_length =
+        count == 1 && std::find(length_units.begin(), length_units.end(), rest) != length_units.end();
     unsigned fits = is_length ? 1U << length : 0;
     if (!rest.empty()) return fits;
     fits |= 1U << list | (count >= 6 && count % 2 == 0 ? 1U << points : 0);
@@ -45,7 +46,8 @@ unsigned fitting(std::string_view value) {
     unsigned fits = fitting_numbers(value);
     Date moment;
     // Eight digits alone are more often a number than a day.
-    if (parse_date(value, moment) && moment.style.layout != digits_layout + 2 && moment.style.suffix.size() < 16) fits |= 1U << date;
+    if (parse_date(value, moment) && moment.style.layout != digits_layout + 2 && moment.style.suffix.size() < 16)
+        fits |= 1U << date;
     if (std::all_of(value.begin(), value.end(), is_digit)) fits |= 1U << digits;
     if (parse_colour(value)) fits |= 1U << colour;
     if (is_path(value)) fits |= 1U << path;

@@ -32,7 +32,8 @@ ValueRule read_number(const Source& source) {
     source.option("data", "unsigned integer fixedpoint double bcd coordinates");
     ValueRule rule = rule_named(source.get("data"));
     read_repetition(source, rule);
-    if (rule.separator.find_first_of("0123456789") != std::string::npos) source.refuse("a separator cannot hold digits");
+    if (rule.separator.find_first_of("0123456789") != std::string::npos)
+        source.refuse("a separator cannot hold digits");
     rule.bits = source.number("bit", 1, rule.kind == ValueKind::bcd ? 252 : 64).value_or(0);
     if (rule.kind == ValueKind::bcd && rule.bits % 4 != 0) source.refuse("bcd takes four bits for each digit");
     if (rule.kind == ValueKind::real && rule.bits % 32 != 0) source.refuse("a double has 32 or 64 bits");

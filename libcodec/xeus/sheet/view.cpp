@@ -10,6 +10,11 @@ namespace {
 
 bool is_unbound(const Name& name) { return name.uri.empty() && !name.prefix.empty(); }
 
+// Without the DOCTYPE, a reference would be ill-formed.
+bool refers_to_entity(const Attribute& attribute) {
+    return attribute.value.text.find(entity_marker) != std::string_view::npos;
+}
+
 }  // namespace
 
 View::View(const SheetParts& sheet, Use use, EventSink& to)
@@ -63,7 +68,8 @@ void View::bind(std::string_view prefix, std::string_view uri) {
 bool View::is_taken(std::string_view prefix) const {
     return std::any_of(bindings_.begin(), bindings_.end(), [&](const Binding& it) { return it.prefix == prefix; }) ||
            open_.back().name->prefix == prefix ||
-           std::any_of(attributes_.begin(), attributes_.end(), [&](const Attribute& it) { return it.name->prefix == prefix; });
+           std::any_of(attributes_.begin(), attributes_.end(),
+                       [&](const Attribute& it) { return it.name->prefix == prefix; });
 }
 
 // Declares the name's namespace where the output lacks it.
@@ -75,7 +81,8 @@ const Name& View::bound(std::string_view uri, std::string_view prefix, std::stri
     };
     if (of_attribute && uri.empty()) return names_.intern("", "", local);
     std::string chosen(prefix);
-    for (unsigned i = 1; of_attribute && (chosen.empty() || (!means_uri(chosen) && is_taken(chosen))); ++i) chosen = concat("ns", i);
+    for (unsigned i = 1; of_attribute && (chosen.empty() || (!means_uri(chosen) && is_taken(chosen))); ++i)
+        chosen = concat("ns", i);
     if (!means_uri(chosen)) {
         std::erase_if(bindings_, [&](const Binding& it) { return it.prefix == chosen; });
         bind(chosen, uri);
@@ -100,12 +107,13 @@ void View::add_attribute(const Attribute& attribute, const ElementRule* rule) {
             if ((renames_ ? listed.was : listed.name) == source) target = listed.name;
         }
     }
-    if (target == none && !keeps_others_) return;
+    if (!keeps_others_ && (target == none || refers_to_entity(attribute))) return;
     const Name& name = renamed(*attribute.name, source, target == none ? source : target, true);
     const auto is_same = [&](const Attribute& it) { return it.name->local == name.local && it.name->uri == name.uri; };
     if (renames_ && rule != nullptr && rule->find_attribute(rules_.find_name(name)) != none &&
         std::any_of(attributes_.begin(), attributes_.end(), is_same)) {
-        fail(ErrorCode::bad_resource, "the sheet gives <", open_.back().name->local, "> the attribute '", name.local, "' twice");
+        fail(ErrorCode::bad_resource, "the sheet gives <", open_.back().name->local, "> the attribute '", name.local,
+             "' twice");
     }
     attributes_.push_back({&name, attribute.value});
 }
@@ -167,7 +175,6 @@ void View::doctype(std::string_view text) {
     if (passes_others()) to_.doctype(text);
 }
 
-// Without the DOCTYPE, a reference would be ill-formed.
 void View::entity_reference(std::string_view name) {
     if (passes_others()) to_.entity_reference(name);
 }

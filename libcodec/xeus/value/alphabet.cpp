@@ -63,13 +63,14 @@ void AlphabetWriter::count(std::string_view text) {
         });
 }
 
-void AlphabetWriter::choose(bool wanted, BitWriter& out) {
+bool AlphabetWriter::choose(bool wanted, BitWriter& out) {
     // Little is gained where other characters are rare or seldom repeat, and unpacking takes time.
-    active_ = wanted && wide_size_ > size_ / 16 && wide_size_ > 6 * seen_.size() && seen_.size() <= max_characters;
+    active_ = wanted && wide_size_ > std::max<std::uint64_t>(size_ / 16, 600) && wide_size_ > 6 * seen_.size() &&
+              seen_.size() <= max_characters;
     chosen_ = true;
     size_ = wide_size_ = 0;
     out.put(active_ ? 1 : 0, 1);
-    if (!active_) return;
+    if (!active_) return false;
     std::sort(seen_.begin(), seen_.end(),
               [&](char32_t a, char32_t b) { return slots_[a] != slots_[b] ? slots_[a] > slots_[b] : a < b; });
     std::size_t singles = std::min<std::size_t>(seen_.size(), high_bytes);
@@ -82,6 +83,7 @@ void AlphabetWriter::choose(bool wanted, BitWriter& out) {
         const std::size_t pair = (0x80 + singles + (i - singles) / high_bytes) << 8 | 0x80 | (i - singles) % high_bytes;
         slots_[seen_[i]] = static_cast<std::uint32_t>(i < singles ? 0x80 + i : pair);
     }
+    return true;
 }
 
 std::string_view AlphabetWriter::pack(std::string_view text) {
@@ -125,21 +127,32 @@ void AlphabetReader::read(BitReader& in) {
     read_list(in, doubles_);
 }
 
+inline const AlphabetReader::Character& AlphabetReader::take(const std::uint8_t*& at, const std::uint8_t* end) const {
+    const unsigned first = *at++;
+    if (singles_[first].size != 0) return singles_[first];
+    const std::size_t index = at == end ? doubles_.size() : (first - first_lead_) * high_bytes + *at++ % high_bytes;
+    if (index >= doubles_.size()) fail_corrupt("its text has a character outside its alphabet");
+    return doubles_[index];
+}
+
+// A long string is measured first, to check it against the limit.
+std::size_t AlphabetReader::room_for(ByteView bytes) const {
+    constexpr std::size_t long_size = 1U << 18;
+    if (bytes.size() < long_size) return 4 * bytes.size() + 4;
+    std::size_t size = 0;
+    for (const std::uint8_t *at = bytes.data(), *end = at + bytes.size(); at != end;) size += take(at, end).size;
+    if (size > limits_.max_document_size) fail_document_size(limits_);
+    return size + 4;
+}
+
 std::string_view AlphabetReader::expand(std::string_view text, Arena& arena) const {
-    char* const start = arena.reserve(4 * text.size() + 1);
-    char* out = start;
     const ByteView bytes = as_bytes(text);
+    char* const start = arena.reserve(room_for(bytes));
+    char* out = start;
     for (const std::uint8_t *at = bytes.data(), *end = at + bytes.size(); at != end;) {
-        const Character* character = &singles_[*at++];
-        if (character->size == 0) {
-            const std::size_t index = at == end ? doubles_.size() : (at[-1] - first_lead_) * high_bytes + *at % high_bytes;
-            if (index >= doubles_.size()) fail_corrupt("its text has a character outside its alphabet");
-            character = &doubles_[index];
-            ++at;
-        }
-        const std::uint32_t size = character->size;
-        std::memcpy(out, character->bytes.data(), 4);
-        out += size;
+        const Character character = take(at, end);
+        std::memcpy(out, character.bytes.data(), 4);
+        out += character.size;
     }
     const auto size = static_cast<std::size_t>(out - start);
     arena.commit(size);

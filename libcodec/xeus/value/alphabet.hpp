@@ -12,8 +12,8 @@ namespace bimxml::xeus {
 class AlphabetWriter {
 public:
     void count(std::string_view text);
-    // Writes the code page for what was counted, or one bit if the text stays UTF-8, and forgets the counts.
-    void choose(bool wanted, BitWriter& out);
+    // Writes the code page for what was counted, and forgets the counts. False if the text stays UTF-8.
+    bool choose(bool wanted, BitWriter& out);
     // Valid until the next call.
     std::string_view pack(std::string_view text);
 
@@ -31,6 +31,8 @@ private:
 
 class AlphabetReader {
 public:
+    explicit AlphabetReader(const Limits& limits) : limits_(limits) {}
+
     void read(BitReader& in);
 
     // The text itself, or a copy in `arena`.
@@ -44,7 +46,10 @@ private:
 
     static void read_list(BitReader& in, std::span<Character> list);
     std::string_view expand(std::string_view text, Arena& arena) const;
+    std::size_t room_for(ByteView bytes) const;
+    const Character& take(const std::uint8_t*& at, const std::uint8_t* end) const;
 
+    Limits limits_;
     bool active_ = false;
     unsigned first_lead_ = 0;
     std::array<Character, 256> singles_{};

@@ -10,9 +10,10 @@ namespace {
 
 // A closed list, since a sheet may come from a stream. None of these has a state or writes NUL.
 constexpr std::array<std::string_view, 22> charsets{
-    "UTF-8",      "US-ASCII",    "Shift_JIS",    "EUC-JP",       "EUC-KR",       "GB2312",       "GBK",        "GB18030",
-    "Big5",       "KOI8-R",      "KOI8-U",       "TIS-620",      "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-5", "ISO-8859-7",
-    "ISO-8859-9", "ISO-8859-15", "windows-1250", "windows-1251", "windows-1252", "windows-1256",
+    "UTF-8",        "US-ASCII",     "Shift_JIS",    "EUC-JP",       "EUC-KR",     "GB2312",
+    "GBK",          "GB18030",      "Big5",         "KOI8-R",       "KOI8-U",     "TIS-620",
+    "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-5",   "ISO-8859-7",   "ISO-8859-9", "ISO-8859-15",
+    "windows-1250", "windows-1251", "windows-1252", "windows-1256",
 };
 
 bool convert(iconv_t converter, std::string_view in, std::string& out) {

@@ -42,7 +42,8 @@ void take_iso(std::string_view& rest, IsoText& iso, Date& out) {
     iso.take(rest, 0, iso_sizes[out.style.layout]);
     const std::size_t digits = out.style.layout == 0 && rest.starts_with('.') ? leading_digits(rest.substr(1)) : 0;
     if (digits == 0 || digits > 9) return;
-    for (const char digit : rest.substr(1, digits)) out.fraction = out.fraction * 10 + static_cast<unsigned>(digit - '0');
+    for (const char digit : rest.substr(1, digits))
+        out.fraction = out.fraction * 10 + static_cast<unsigned>(digit - '0');
     out.style.fraction_digits = static_cast<unsigned>(digits);
     rest.remove_prefix(digits + 1);
 }
@@ -128,8 +129,19 @@ std::string_view format_date(const Date& date, char* out) {
 
 std::optional<int> zone_offset(std::string_view suffix) {
     constexpr std::array<std::pair<std::string_view, int>, 13> zones{{
-        {"", 0}, {"Z", 0}, {"UT", 0}, {"UTC", 0}, {"GMT", 0}, {"EDT", -4}, {"EST", -5}, {"CDT", -5}, {"CST", -6},
-        {"MDT", -6}, {"MST", -7}, {"PDT", -7}, {"PST", -8},
+        {"", 0},
+        {"Z", 0},
+        {"UT", 0},
+        {"UTC", 0},
+        {"GMT", 0},
+        {"EDT", -4},
+        {"EST", -5},
+        {"CDT", -5},
+        {"CST", -6},
+        {"MDT", -6},
+        {"MST", -7},
+        {"PDT", -7},
+        {"PST", -8},
     }};
     const std::string_view zone = trimmed(suffix);
     for (const auto& [name, hours] : zones) {

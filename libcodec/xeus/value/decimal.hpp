@@ -27,7 +27,8 @@ struct Decimal {
 double rounded_slowly(const Decimal& number);
 
 inline double Decimal::value() const {
-    if (digits >> 53 != 0 || scale > max_digits) [[unlikely]] return rounded_slowly(*this);
+    if (digits >> 53 != 0 || scale > max_digits) [[unlikely]]
+        return rounded_slowly(*this);
     const double size = static_cast<double>(static_cast<std::int64_t>(digits)) /
                         static_cast<double>(static_cast<std::int64_t>(powers_of_ten[scale]));
     return std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) | std::uint64_t{negative} << 63);
@@ -39,17 +40,17 @@ std::size_t parse_decimal(std::string_view text, Decimal& out);
 // A way to spell numbers: flags, plus `padding` times the least number of digits after the point.
 using Form = std::uint32_t;
 namespace form {
-inline constexpr Form no_leading_zero = 1;  // .5
-inline constexpr Form whole_exponent = 2;   // 53e-5
-inline constexpr Form scientific = 4;       // 5.3e-4
-inline constexpr Form negative_zero = 8;    // -0
+inline constexpr Form no_leading_zero = 1;   // .5
+inline constexpr Form whole_exponent = 2;    // 53e-5
+inline constexpr Form scientific = 4;        // 5.3e-4
+inline constexpr Form negative_zero = 8;     // -0
 inline constexpr Form pads_all_digits = 16;  // the padding counts the significant digits before the point too
 inline constexpr Form padding = 32;
 inline constexpr Form end = padding * (max_digits + 1);
 }  // namespace form
 
 struct Spelled {
-    std::array<char, max_number_size + 8> bytes;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+    std::array<char, max_number_size + 8> bytes;  // left uninitialised: one is made for each number
     std::size_t size = 0;
     bool has_point = false;
     bool has_exponent = false;

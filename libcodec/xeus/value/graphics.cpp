@@ -1,5 +1,6 @@
 #include "xeus/value/graphics.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <numbers>
@@ -39,8 +40,10 @@ void read_channels(std::string_view text, Colour& colour) {
     const bool is_function = colour.form >= function_form;
     std::size_t at = is_function ? 4 : 1;
     for (unsigned& channel : colour.channels) {
-        const std::string_view field = text.substr(std::min(at, text.size()), is_function ? 3 : colour.channel_width() / 4);
-        const char* end = std::from_chars(field.data(), field.data() + field.size(), channel, is_function ? 10 : 16).ptr;
+        const std::string_view field =
+            text.substr(std::min(at, text.size()), is_function ? 3 : colour.channel_width() / 4);
+        const char* end =
+            std::from_chars(field.data(), field.data() + field.size(), channel, is_function ? 10 : 16).ptr;
         at += static_cast<std::size_t>(end - field.data()) + (is_function ? colour.form - function_form + 1 : 0);
         channel %= 256;
     }
@@ -50,9 +53,12 @@ void read_channels(std::string_view text, Colour& colour) {
 
 Matrix transformed(const Matrix& outer, std::size_t function, const Matrix& arguments) {
     const auto [a, b, c, d, e, f] = matrix_of(function, arguments);
-    return {outer[0] * a + outer[2] * b,            outer[1] * a + outer[3] * b,
-            outer[0] * c + outer[2] * d,            outer[1] * c + outer[3] * d,
-            outer[0] * e + outer[2] * f + outer[4], outer[1] * e + outer[3] * f + outer[5]};
+    return {outer[0] * a + outer[2] * b,
+            outer[1] * a + outer[3] * b,
+            outer[0] * c + outer[2] * d,
+            outer[1] * c + outer[3] * d,
+            outer[0] * e + outer[2] * f + outer[4],
+            outer[1] * e + outer[3] * f + outer[5]};
 }
 
 std::optional<Colour> parse_colour(std::string_view text) {

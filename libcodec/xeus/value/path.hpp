@@ -9,6 +9,7 @@ namespace bimxml::xeus {
 // A command's number is its place here, so the odd ones are relative.
 inline constexpr std::string_view path_letters = "MmZzLlHhVvTtQqSsCcAa";
 inline constexpr unsigned command_count = 20;
+inline constexpr unsigned close_command = 2;
 
 // What each argument of a command is: a coordinate, a radius, the angle or a flag.
 inline constexpr std::array<std::string_view, command_count / 2> path_arguments{
@@ -44,7 +45,7 @@ struct Step {
     std::uint64_t tail = 0;  // the digits that were cut off, times 64, plus their count
 
     bool operator==(const Step&) const = default;
-    Step negated() const { return {tail != 0 ? ~delta : 0 - delta, tail}; }
+    Step negated() const { return {~delta + Coordinate{tail == 0}, tail}; }
 };
 
 struct Segment {
@@ -85,8 +86,7 @@ struct PathTables {
     Table step(unsigned context) const { return tables(32 + context, 4); }
 };
 
-// A step's symbol is (tail digits, up to 3) * step_symbols + bin * 2 + whether its sign differs from the last.
-inline constexpr unsigned step_symbols = 2 * bin_count;
+// A step's symbol is (tail digits, up to 3) * signed_bins + bin * 2 + whether its sign differs from the last.
 inline constexpr unsigned long_tail = 3;
 // Up to here, a tail is coded among those that do not end in zero.
 inline constexpr unsigned longest_dense_tail = 16;
@@ -98,24 +98,37 @@ public:
     // For each argument of each command: 0 move, 1 and 2 radii, 3 angle or flag, 4 to 6 line, 7 single coordinate,
     // 8 to 13 curve, 14 and 15 the end of an arc.
     static constexpr std::array<std::array<std::uint8_t, 7>, command_count / 2> roles{{
-        {0, 0}, {}, {4, 5}, {7}, {7}, {4, 5}, {8, 9, 12, 13}, {10, 11, 12, 13}, {8, 9, 10, 11, 12, 13}, {2, 1, 3, 3, 3, 14, 15},
+        {0, 0},
+        {},
+        {4, 5},
+        {7},
+        {7},
+        {4, 5},
+        {8, 9, 12, 13},
+        {10, 11, 12, 13},
+        {8, 9, 10, 11, 12, 13},
+        {2, 1, 3, 3, 3, 14, 15},
     }};
 
-    unsigned context(unsigned role) const { return (role + (role == 5 && was_zero_ ? 1 : 0)) * 16 + (level_ >> 4 & 15); }
-    bool was_negative(unsigned axis) const { return (signs_ >> axis & 1) != 0; }
+    // These are written without branches, which no processor could predict.
+    unsigned context(unsigned role) const {
+        return (role + (unsigned{role == 5} & was_zero_)) * 16 + (level_ >> 4 & 15);
+    }
+    bool was_negative(unsigned role, unsigned axis) const { return (signs_ >> axis & unsigned{role >= 4}) != 0; }
 
     // `width` is that of the step's size.
     void learn(unsigned role, unsigned axis, unsigned width, bool negative) {
-        if (role < 4) return;
-        was_zero_ = width == 0;
-        level_ = width == 0 ? level_ : (level_ * 5 + width * 48) / 8;
-        signs_ = width == 0 ? signs_ : (signs_ & ~(1U << axis)) | (negative ? 1U << axis : 0);
+        const unsigned counts = 0 - unsigned{role >= 4};
+        const unsigned moves = counts & (0 - unsigned{width != 0});
+        was_zero_ ^= (was_zero_ ^ unsigned{width == 0}) & counts;
+        level_ ^= (level_ ^ (level_ * 5 + width * 48) / 8) & moves;
+        signs_ ^= (signs_ ^ (0 - unsigned{negative})) & (axis + 1) & moves;
     }
 
 private:
     unsigned level_ = 64;  // the recent steps' mean width, in sixteenths of a bit
     unsigned signs_ = 0;
-    bool was_zero_ = false;
+    unsigned was_zero_ = 0;
 };
 
 // The way from the start of the current subpath to the end of a given segment.
@@ -125,27 +138,38 @@ public:
 
     // The steps that would take the last point of segment `last` to the start. Calls come in order.
     std::array<Step, 2> closing(const Segment* segments, const Step* steps, std::size_t last) {
-        for (; next_ < last; ++next_) {
-            const Segment& segment = segments[next_];
-            sum_ = segment.command < 4 ? Sum{} : added(sum_, arguments_of(segment.command), steps + segment.first);
-        }
-        const std::string_view arguments = arguments_of(segments[last].command);
-        const Sum sum = added(sum_, arguments.substr(0, arguments.size() - 2), steps + segments[last].first);
-        return {Step{0 - sum[0], 0}, Step{0 - sum[1], 0}};
+        Sum sum;
+        std::size_t at = last;
+        for (; at > next_ && segments[at - 1].command >= 4; --at) add(segments[at - 1], steps, 0, sum);
+        sum_ = at == next_ ? Sum{sum_.x + sum.x, sum_.y + sum.y} : sum;
+        next_ = last;
+        sum = sum_;
+        add(segments[last], steps, 2, sum);
+        return {Step{0 - sum.x, 0}, Step{0 - sum.y, 0}};
     }
 
 private:
-    using Sum = std::array<Coordinate, 2>;
+    struct Sum {
+        Coordinate x = 0;
+        Coordinate y = 0;
+    };
 
-    static Sum added(Sum sum, std::string_view arguments, const Step* steps) {
-        for (std::size_t i = 0; i < arguments.size(); ++i) {
-            if (arguments[i] >= 'x') sum[arguments[i] == 'y' ? 1 : 0] += steps[i].delta;
+    // Adds the segment's coordinates, but for the last `left_out`.
+    static void add(const Segment& segment, const Step* steps, std::size_t left_out, Sum& sum) {
+        const std::string_view arguments = arguments_of(segment.command);
+        steps += segment.first;
+        if (arguments.size() == 1) {
+            sum.x += arguments[0] == 'x' ? steps[0].delta : 0;
+            sum.y += arguments[0] == 'y' ? steps[0].delta : 0;
         }
-        return sum;
+        for (std::size_t i = arguments.size() == 7 ? 5 : 0; i + 2 + left_out <= arguments.size(); i += 2) {
+            sum.x += steps[i].delta;
+            sum.y += steps[i + 1].delta;
+        }
     }
 
     std::size_t next_;
-    Sum sum_{};
+    Sum sum_;
 };
 
 // Where a copy reads, for any position at which it may be written.

@@ -17,7 +17,9 @@ constexpr float context_gain = 0.9F;
 
 std::uint64_t size_of(const Step& step) { return std::min(step.delta, step.negated().delta); }
 
-std::size_t key_of(std::uint32_t first, std::uint32_t second) { return hash_mix(first, std::uint64_t{second} << 32) % head_count; }
+std::size_t key_of(std::uint32_t first, std::uint32_t second) {
+    return hash_mix(first, std::uint64_t{second} << 32) % head_count;
+}
 
 }  // namespace
 
@@ -94,9 +96,11 @@ bool PathMatcher::matches(std::size_t position, std::size_t source, bool backwar
 
 void PathMatcher::consider(std::size_t position, const CopySource& source, bool resumes, Match& best) const {
     std::size_t end = position;
-    while (end < history_.segments.size() && source.at(end) < end && matches(end, source.at(end), source.backwards)) ++end;
+    while (end < history_.segments.size() && source.at(end) < end && matches(end, source.at(end), source.backwards))
+        ++end;
     if (end == position) return;
-    const float place = resumes ? bits_for_resuming : bits_for_a_copy + static_cast<float>(width_of(position - source.at(position)));
+    const float place =
+        resumes ? bits_for_resuming : bits_for_a_copy + static_cast<float>(width_of(position - source.at(position)));
     const float cost = place + static_cast<float>(width_of(end - position));
     const float gain = static_cast<float>(entries_[end].bits_before - entries_[position].bits_before) - cost;
     if (gain > best.gain) best = {source, end - position, resumes, gain};

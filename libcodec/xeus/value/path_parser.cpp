@@ -3,8 +3,6 @@
 namespace bimxml::xeus {
 namespace {
 
-constexpr unsigned close_command = 2;
-
 bool scan_arguments(Scanner& scanner, std::string_view arguments) {
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         const TokenKind kind = argument_kind(arguments, i);

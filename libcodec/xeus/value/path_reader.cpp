@@ -3,60 +3,102 @@
 namespace bimxml::xeus {
 namespace {
 
-struct Bin {
-    std::uint64_t least = 0;
-    std::uint32_t raw_bits = 0;
-    std::uint32_t width = 0;
-};
-
-constexpr auto bins = [] {
-    std::array<Bin, bin_count> table{};
-    for (unsigned bin = 0; bin < bin_count; ++bin) table[bin] = {least_of(bin), raw_bits_of(bin), width_of(least_of(bin))};
+constexpr auto least_of_bin = [] {
+    std::array<std::uint64_t, signed_bins / 2> table{};
+    for (unsigned bin = 0; bin < bin_count; ++bin) table[bin] = least_of(bin);
     return table;
 }();
 
-Decimal joined(Coordinate whole, std::uint64_t tail, unsigned scale) {
-    if (tail == 0) return Decimal::scaled(static_cast<std::int64_t>(whole), scale);
-    const bool negative = whole >> 63 != 0;
-    const auto count = static_cast<unsigned>(tail % 64);
-    return {(negative ? ~whole : whole) * powers_of_ten[std::min(count, max_digits)] + tail / 64, scale + count, negative};
-}
-
-struct TextOutput {
-    SpellingReader& out;
-    bool has_letters;
-    unsigned before = 2;
-
-    void command(unsigned command) {
-        if (has_letters) out.word(path_letters.substr(command, 1), letter_kind(before, command));
-        before = command;
+// For each pair of commands, a byte for each argument: its role, its axis times 16, and 32.
+constexpr auto role_patterns = [] {
+    std::array<std::uint64_t, command_count / 2> table{};
+    for (std::size_t kind = 0; kind < table.size(); ++kind) {
+        for (std::size_t i = 0; i < path_arguments[kind].size(); ++i) {
+            table[kind] |= std::uint64_t{StepContext::roles[kind][i] + (path_arguments[kind][i] == 'y' ? 48U : 32U)}
+                           << 8 * i;
+        }
     }
-
-    void number(const Decimal& number, TokenKind kind) {
-        if (kind == TokenKind::flag) return out.word(number.digits == 0 ? "0" : "1", kind);
-        out.number(number, kind);
-    }
-};
-
-struct NumberOutput {
-    char* commands;
-    double* values;
-
-    void command(unsigned command) { *commands++ = path_letters[command]; }
-    void number(const Decimal& number, TokenKind /*kind*/) { *values++ = number.value(); }
-};
+    return table;
+}();
 
 }  // namespace
 
-void PathReader::reserve(std::uint64_t segments, std::uint64_t steps) {
+inline void PathReader::reserve(std::uint64_t segments, std::uint64_t steps) {
+    if (segment_count_ + segments + longest_short_run > segments_.size() || step_count_ + steps > steps_.size())
+        grow(segments, steps);
+}
+
+void PathReader::grow(std::uint64_t segments, std::uint64_t steps) {
     if (segments > max_path_history - segment_count_ || steps > max_path_history - step_count_) {
         fail_corrupt("a block has too much path data");
     }
-    const auto grow = [](auto& items, std::size_t size) {
-        if (size > items.size()) items.resize(std::min(size + size / 2 + 1024, max_path_history));
+    const auto enlarge = [](auto& items, std::size_t size, std::size_t spare) {
+        if (size + spare > items.size()) items.resize(std::min(size + size / 2 + 1024, max_path_history) + spare);
     };
-    grow(segments_, segment_count_ + static_cast<std::size_t>(segments));
-    grow(steps_, step_count_ + static_cast<std::size_t>(steps));
+    enlarge(segments_, segment_count_ + static_cast<std::size_t>(segments), longest_short_run);
+    enlarge(steps_, step_count_ + static_cast<std::size_t>(steps), 0);
+}
+
+// The hot loop: it works on copies of the bit reader and the context, so that they stay in registers.
+[[gnu::always_inline]] inline void PathReader::read_steps(unsigned command, std::size_t count, StepContext& context) {
+    const CodeTable* const codes = in_.codes(tables_.step(0));
+    const std::uint64_t pattern = role_patterns[command / 2];
+    BitReader bits = in_.bits();
+    StepContext recent = context;
+    Step* step = steps_.data() + step_count_;
+    step_count_ += count;
+    std::uint64_t roles = pattern;
+    for (const Step* const end = step + count; step != end; ++step) {
+        const unsigned role = roles & 15;
+        const unsigned axis = roles >> 4 & 1;
+        roles >>= 8;
+        roles |= pattern & (0 - std::uint64_t{roles == 0});
+        const std::uint64_t window = bits.window();
+        CodeEntry entry = codes[recent.context(role)].at(window);
+        std::uint64_t size = 0;
+        if (entry.full_length() <= max_field_width) [[likely]] {
+            size = window << entry.length() >> 1 >> (63 - entry.full_length() + entry.length());
+            bits.skip(entry.full_length());
+        } else {
+            in_.bits() = bits;
+            entry = {in_.get(tables_.step(recent.context(role))), 0};
+            if (entry.symbol() % signed_bins >= 2 * bin_count) fail_corrupt("a number is too long");
+            size = in_.bits().get_wide(entry.full_length());
+            bits = in_.bits();
+        }
+        const unsigned symbol = entry.symbol();
+        size += least_of_bin[symbol % signed_bins / 2];
+        const bool negative = (symbol % 2 != 0) != recent.was_negative(role, axis);
+        recent.learn(role, axis, entry.width(), negative);
+        const Coordinate sign = 0 - Coordinate{negative};
+        *step = {(size ^ sign) - sign, 0};
+        if (symbol < signed_bins) continue;
+        in_.bits() = bits;
+        *step = {size ^ sign, read_tail(symbol / signed_bins)};
+        bits = in_.bits();
+    }
+    in_.bits().skip(bits.position() - in_.bits().position());
+    context = recent;
+}
+
+[[gnu::always_inline]] inline void PathReader::read_run(unsigned operation, StepContext& context, WayBack& way_back) {
+    const unsigned command = operation / 8;
+    const bool closes = (operation & 4) != 0;
+    std::uint64_t length = operation % 4 + 1;
+    if (length > longest_short_run) length += std::min<std::uint64_t>(in_.get_integer(tables_.run()), max_path_history);
+    if (closes && !can_close(command)) fail_corrupt("a path segment cannot close");
+    const std::size_t count = arguments_of(command).size();
+    reserve(length, length * count);
+    Segment* added = segments_.data() + segment_count_;
+    const auto add = [&](std::size_t i) { added[i] = {static_cast<std::uint32_t>(step_count_ + i * count), command}; };
+    for (std::size_t i = 0; i < longest_short_run; ++i) add(i);
+    for (std::size_t i = longest_short_run; i < length; ++i) add(i);
+    segment_count_ += static_cast<std::size_t>(length);
+    read_steps(command, static_cast<std::size_t>(length) * count - (closes ? 2 : 0), context);
+    if (!closes) return;
+    for (const Step& step : way_back.closing(segments_.data(), steps_.data(), segment_count_ - 1)) {
+        steps_[step_count_++] = step;
+    }
 }
 
 void PathReader::read(const ValueRule& rule, PathState& state) {
@@ -85,56 +127,11 @@ void PathReader::read(const ValueRule& rule, PathState& state) {
             if (distance >= segment_count_) fail_corrupt("a path copies from before its block");
             source = CopySource::of(backwards, segment_count_, segment_count_ - 1 - static_cast<std::size_t>(distance));
         }
-        copy(source, std::min<std::uint64_t>(in_.get_integer(tables_.copy_length(source.backwards)), max_path_history) + 1);
+        copy(source,
+             std::min<std::uint64_t>(in_.get_integer(tables_.copy_length(source.backwards)), max_path_history) + 1);
         const unsigned last = segments_[segment_count_ - 1].command;
         before = is_close(last) ? command_count + 3 : command_count + (source.backwards ? 2 : 1);
     }
-}
-
-void PathReader::read_run(unsigned operation, StepContext& context, WayBack& way_back) {
-    const unsigned command = operation / 8;
-    const bool closes = (operation & 4) != 0;
-    std::uint64_t length = operation % 4 + 1;
-    if (length > longest_short_run) length += std::min<std::uint64_t>(in_.get_integer(tables_.run()), max_path_history);
-    if (closes && !can_close(command)) fail_corrupt("a path segment cannot close");
-    const std::size_t count = arguments_of(command).size();
-    reserve(length, length * count);
-    for (std::size_t i = 0; i < length; ++i) {
-        segments_[segment_count_++] = {static_cast<std::uint32_t>(step_count_ + i * count), command};
-    }
-    read_steps(command, static_cast<std::size_t>(length) * count - (closes ? 2 : 0), context);
-    if (!closes) return;
-    for (const Step& step : way_back.closing(segments_.data(), steps_.data(), segment_count_ - 1)) {
-        steps_[step_count_++] = step;
-    }
-}
-
-// The hot loop: it works on copies of the bit reader and the context, so that they stay in registers.
-void PathReader::read_steps(unsigned command, std::size_t count, StepContext& context) {
-    const std::string_view arguments = arguments_of(command);
-    const std::array<std::uint8_t, 7>& roles = StepContext::roles[command / 2];
-    const PathTables tables = tables_;
-    BitReader bits = in_.bits();
-    StepContext recent = context;
-    Step* step = steps_.data() + step_count_;
-    step_count_ += count;
-    for (std::size_t index = 0; count > 0; --count, ++step, index = index + 1 == arguments.size() ? 0 : index + 1) {
-        const unsigned role = roles[index];
-        const unsigned axis = arguments[index] == 'y' ? 1 : 0;
-        const unsigned symbol = in_.code(tables.step(recent.context(role))).get(bits);
-        const Bin& bin = bins[symbol % step_symbols / 2];
-        const std::uint64_t size = bin.least + bits.get_wide(bin.raw_bits);
-        const bool negative = (symbol % 2 != 0) != (role >= 4 && recent.was_negative(axis));
-        recent.learn(role, axis, bin.width, negative);
-        const Coordinate sign = 0 - Coordinate{negative};
-        *step = {(size ^ sign) - sign, 0};
-        if (symbol < step_symbols) continue;
-        in_.bits() = bits;
-        *step = {size ^ sign, read_tail(symbol / step_symbols)};
-        bits = in_.bits();
-    }
-    in_.bits() = bits;
-    context = recent;
 }
 
 std::uint64_t PathReader::read_tail(unsigned digits) {
@@ -145,64 +142,50 @@ std::uint64_t PathReader::read_tail(unsigned digits) {
     return (rank + rank / 9 + 1) * 64 + digits;
 }
 
-void PathReader::copy(const CopySource& source, std::uint64_t length) {
-    for (; length > 0; --length) {
-        const std::size_t from = source.at(segment_count_);
-        if (from >= segment_count_) fail_corrupt("a path copies from outside its block");
-        const Segment earlier = segments_[from];
-        const std::size_t count = arguments_of(earlier.command).size();
-        if (source.backwards && count == 7) fail_corrupt("a path copies an arc backwards");
-        if (segment_count_ == segments_.size() || step_count_ + count > steps_.size()) reserve(1, count);
-        segments_[segment_count_++] = {static_cast<std::uint32_t>(step_count_), earlier.command};
-        const Step* in = steps_.data() + earlier.first;
-        Step* out = steps_.data() + step_count_;
-        step_count_ += count;
-        for (std::size_t i = 0; i < count; ++i) out[i] = source.backwards ? in[mirrored(i, count)].negated() : in[i];
-    }
+// The copy may overlap its source.
+void PathReader::copy_forwards(std::size_t from, std::size_t length) {
+    const std::size_t first = segments_[from].first;
+    const auto shift = static_cast<std::uint32_t>(step_count_ - first);
+    Segment* const added = segments_.data() + segment_count_;
+    const Segment* const earlier = segments_.data() + from;
+    for (std::size_t i = 0; i < length; ++i) added[i] = {earlier[i].first + shift, earlier[i].command};
+    // A segment has at most seven steps, so no place has wrapped around.
+    const std::size_t count = added[length - 1].first + arguments_of(added[length - 1].command).size() - step_count_;
+    segment_count_ += length;
+    reserve(0, count);
+    Step* const steps = steps_.data() + first;
+    for (std::size_t i = 0; i < count; ++i) steps[shift + i] = steps[i];
+    step_count_ += count;
 }
 
-template <class Output>
-void PathReader::walk(Output& output) const {
-    Coordinate x = 0;
-    Coordinate y = 0;
-    std::array<Coordinate, 2> start{};
-    const auto [x_scale, y_scale] = scales_;
-    const Step* step = steps_.data() + first_step_;
-    for (const Segment& segment : std::span(segments_.data(), segment_count_).subspan(first_segment_)) {
-        const unsigned command = segment.command;
-        const std::string_view arguments = arguments_of(command);
-        const Coordinate x_origin = is_relative(command) ? x : 0;
-        const Coordinate y_origin = is_relative(command) ? y : 0;
-        output.command(command);
-        for (std::size_t i = 0; i < arguments.size(); ++i, ++step) {
-            const char argument = arguments[i];
-            const TokenKind kind = argument_kind(arguments, i);
-            if (argument == 'x') {
-                output.number(joined((x += step->delta) - x_origin, step->tail, x_scale), kind);
-            } else if (argument == 'y') {
-                output.number(joined((y += step->delta) - y_origin, step->tail, y_scale), kind);
-            } else {
-                const Coordinate whole = step->delta + (argument == 'R' ? step[-1].delta : 0);
-                output.number(joined(whole, step->tail, i < 2 ? x_scale : 0), kind);
-            }
+void PathReader::copy_backwards(std::size_t from, std::size_t length) {
+    if (length > from + 1) fail_corrupt("a path copies from before its block");
+    const Segment* earlier = segments_.data() + from;
+    reserve(0, earlier->first + arguments_of(earlier->command).size() - segments_[from + 1 - length].first);
+    Segment* const added = segments_.data() + segment_count_;
+    Step* const steps = steps_.data();
+    std::size_t next = step_count_;
+    for (std::size_t i = 0; i < length; ++i) {
+        const Segment segment = *(earlier - i);
+        const std::size_t count = arguments_of(segment.command).size();
+        if (count == 7) fail_corrupt("a path copies an arc backwards");
+        added[i] = {static_cast<std::uint32_t>(next), segment.command};
+        if (count == 1) steps[next++] = steps[segment.first].negated();
+        for (std::size_t left = count; left >= 2; left -= 2) {
+            steps[next++] = steps[segment.first + left - 2].negated();
+            steps[next++] = steps[segment.first + left - 1].negated();
         }
-        if (is_move(command)) start = {x, y};
-        if (is_close(command)) std::tie(x, y) = std::pair(start[0], start[1]);
     }
+    segment_count_ += length;
+    step_count_ = next;
 }
 
-void PathReader::spell(bool has_letters, SpellingReader& out) const {
-    TextOutput output{out, has_letters};
-    walk(output);
-}
-
-Numbers PathReader::numbers(bool has_letters, Arena& arena) const {
-    const std::size_t commands = segment_count_ - first_segment_;
-    const std::size_t values = step_count_ - first_step_;
-    NumberOutput output{arena.allocate<char>(commands), arena.allocate<double>(values)};
-    const Numbers numbers{{output.values, values}, {output.commands, has_letters ? commands : 0}};
-    walk(output);
-    return numbers;
+void PathReader::copy(const CopySource& source, std::uint64_t length) {
+    const std::size_t from = source.at(segment_count_);
+    if (from >= segment_count_) fail_corrupt("a path copies from outside its block");
+    reserve(length, 0);
+    if (source.backwards) return copy_backwards(from, static_cast<std::size_t>(length));
+    copy_forwards(from, static_cast<std::size_t>(length));
 }
 
 }  // namespace bimxml::xeus

@@ -73,7 +73,8 @@ bool PathWriter::returns_to_start(std::size_t position, Progress& progress) cons
     const Segment& segment = history_.segments[position];
     if (!can_close(segment.command)) return false;
     const Step* last = &history_.steps[segment.first + arguments_of(segment.command).size() - 2];
-    const std::array<Step, 2> back = progress.way_back.closing(history_.segments.data(), history_.steps.data(), position);
+    const std::array<Step, 2> back =
+        progress.way_back.closing(history_.segments.data(), history_.steps.data(), position);
     return last[0] == back[0] && last[1] == back[1];
 }
 
@@ -102,9 +103,9 @@ void PathWriter::write_step(const Step& step, unsigned role, unsigned axis, Prog
     const std::uint64_t size = negative ? step.negated().delta : step.delta;
     const unsigned bin = bin_of(size);
     const auto digits = static_cast<unsigned>(step.tail % 64);
-    const bool turns = step != Step{} && negative != (role >= 4 && progress.context.was_negative(axis));
+    const bool turns = step != Step{} && negative != progress.context.was_negative(role, axis);
     out_.put(progress.tables.step(progress.context.context(role)),
-             std::min(digits, long_tail) * step_symbols + bin * 2 + (turns ? 1 : 0));
+             std::min(digits, long_tail) * signed_bins + bin * 2 + (turns ? 1 : 0));
     out_.put_bits(size - least_of(bin), raw_bits_of(bin));
     progress.context.learn(role, axis, width_of(size), negative);
     if (digits == 0) return;

@@ -8,8 +8,8 @@
 namespace bimxml::xeus {
 
 enum class TokenKind : std::uint8_t {
-    end,            // also what comes before the first token
-    word,           // a command, a unit, a function's name or its bracket
+    end,   // also what comes before the first token
+    word,  // a command, a unit, a function's name or its bracket
     number,
     second_number,  // of a pair
     flag,           // of an arc

@@ -44,11 +44,15 @@ void SpellingReader::start(const ValueRule& rule, Style& style) {
     read_patch();
 }
 
+// Spends a fraction of what the patches stand for, which is enough to bound the work.
 void SpellingReader::pass_over(const ValueRule& rule) {
     patches_left_ = in_.get_integer(patch_count_table(set_tables(rule.table_set)));
     if (patches_left_ > max_patches) fail_corrupt("a value has too many spelling patches");
-    budget_.spend(patches_left_ / 2);
-    while (patches_left_ != 0) read_patch();
+    while (patches_left_ != 0) {
+        patch_.text = {};
+        read_patch();
+        budget_.spend(patch_.text.size() / 2 + (patches_left_ % 8 == 7 ? 1 : 0));
+    }
 }
 
 Form SpellingReader::take_form(Form& usual) {

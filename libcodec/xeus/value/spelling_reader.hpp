@@ -6,7 +6,7 @@
 
 namespace bimxml::xeus {
 
-// The most tokens and patches of one value.
+// The most patches of one value, and the longest distance between two.
 inline constexpr std::uint64_t max_patches = 1U << 23;
 
 class SpellingReader {

@@ -19,10 +19,9 @@ void SymbolReader::prepare(std::size_t table_sets) {
 }
 
 void SymbolReader::forget_tables() {
-    for (const std::uint32_t id : loaded_) slots_[id] = nullptr;
+    for (const std::uint32_t id : loaded_) slots_[id] = {};
     loaded_.clear();
     huffman_codes_.clear();
-    codes_used_ = 0;
 }
 
 void SymbolReader::start_block(BitReader& in, TextReader& text) {
@@ -69,43 +68,48 @@ unsigned SymbolReader::get_golomb_symbol(BitReader& in, unsigned order) {
     return static_cast<unsigned>(symbol);
 }
 
-const SymbolReader::Code& SymbolReader::load(Table table) {
-    const Code& code = read_code(table);
-    loaded_.push_back(table.id);
-    slots_[table.id] = &code;
-    return code;
+unsigned SymbolReader::get_slowly(Table table) {
+    CodeTable& code = slots_[table.id];
+    if (!code.is_loaded()) {
+        loaded_.push_back(table.id);
+        code = read_code(table);
+        return get(table);
+    }
+    if (!code.is_golomb) fail_corrupt("a Huffman code stands for no symbol");
+    return get_golomb_symbol(bits_, table.order);
 }
 
-const SymbolReader::Code& SymbolReader::read_code(Table table) {
-    const auto mode = is_plain() ? TableMode::golomb : static_cast<TableMode>(descriptions_.get(2));
-    if (mode == TableMode::shared) {
+CodeTable SymbolReader::read_code(Table table) {
+    switch (is_plain() ? TableMode::golomb : static_cast<TableMode>(descriptions_.get(2))) {
+    case TableMode::golomb:
+        return golomb_table(table.order);
+    case TableMode::lone:
+        // Every node takes at least a bit, so a short payload cannot hold endless nodes.
+        if (table.id == node_table.id) fail_corrupt("its nodes have no code");
+        return lone_table(get_golomb_symbol(descriptions_, table.order), arena_);
+    case TableMode::shared:
         if (huffman_codes_.empty()) fail_corrupt("a table refers to none");
-        return *huffman_codes_[static_cast<std::size_t>(get_below(descriptions_, huffman_codes_.size()))];
-    }
-    // Every node takes at least a bit, so a short payload cannot hold endless nodes.
-    if (mode == TableMode::lone && table.id == node_table.id) fail_corrupt("its nodes have no code");
-    if (codes_used_ == codes_.size()) codes_.emplace_back();
-    Code& code = codes_[codes_used_++];
-    code.mode = mode;
-    code.parameter = mode == TableMode::lone ? get_golomb_symbol(descriptions_, table.order) : table.order;
-    if (mode == TableMode::huffman) {
+        return huffman_codes_[static_cast<std::size_t>(get_below(descriptions_, huffman_codes_.size()))];
+    default:
         read_lengths();
-        code.huffman.build(lengths_);
-        huffman_codes_.push_back(&code);
+        if (huffman_codes_.size() == max_huffman_codes) fail_corrupt("a block has too many Huffman codes");
+        return huffman_codes_.emplace_back(huffman_table(symbols_, lengths_, arena_));
     }
-    return code;
 }
 
 void SymbolReader::read_lengths() {
+    symbols_.clear();
     lengths_.clear();
     std::array<std::uint64_t, 2> before{5, 5};
+    unsigned symbol = 0;
     do {
-        lengths_.resize(lengths_.size() + get_golomb_symbol(descriptions_, 0) + (lengths_.empty() ? 0 : 1));
-        const unsigned run = get_golomb_symbol(descriptions_, 1) + 1;
-        if (lengths_.size() + run > max_symbols) fail_corrupt("a Huffman table has too many symbols");
-        for (unsigned i = 0; i < run; ++i) {
+        symbol += get_golomb_symbol(descriptions_, 0) + (lengths_.empty() ? 0 : 1);
+        const unsigned end = symbol + get_golomb_symbol(descriptions_, 1) + 1;
+        if (end > max_symbols) fail_corrupt("a Huffman table has too many symbols");
+        for (; symbol < end; ++symbol) {
             before = {before[1], before[0] + static_cast<std::uint64_t>(unzigzag(get_golomb(descriptions_, 0)))};
             if (before[1] == 0 || before[1] > max_code_length) fail_corrupt("a Huffman code is too long");
+            symbols_.push_back(static_cast<std::uint16_t>(symbol));
             lengths_.push_back(static_cast<std::uint8_t>(before[1]));
         }
     } while (descriptions_.get(1) != 0);

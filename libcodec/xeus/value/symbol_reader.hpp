@@ -1,33 +1,16 @@
 // Reads what SymbolWriter wrote.
 #pragma once
 
-#include <deque>
-
 #include "bits/codes.hpp"
-#include "bits/huffman.hpp"
 #include "values/text_reader.hpp"
 #include "xeus/value/alphabet.hpp"
-#include "xeus/value/symbols.hpp"
+#include "xeus/value/code_table.hpp"
 
 namespace bimxml::xeus {
 
 class SymbolReader {
 public:
-    // How one table's symbols are coded in this block. They are below max_symbols.
-    struct Code {
-        TableMode mode = TableMode::golomb;
-        unsigned parameter = 0;  // the order, or the lone symbol
-        HuffmanTable huffman;
-
-        unsigned get(BitReader& in) const {
-            if (mode == TableMode::huffman) return huffman.get(in);
-            if (mode == TableMode::lone) return parameter;
-            BitReader copy = in;  // lets `in` stay in registers
-            const unsigned symbol = get_golomb_symbol(copy, parameter);
-            in = copy;
-            return symbol;
-        }
-    };
+    explicit SymbolReader(const Limits& limits) : alphabet_(limits) {}
 
     // Reads the head of a block of the compact layout, and leaves `in` after the block.
     void start_block(BitReader& in, TextReader& text);
@@ -43,8 +26,17 @@ public:
         if (bits_.position() > codes_end_) fail_corrupt("its codes run out");
     }
 
-    const Code& code(Table table) { return slots_[table.id] != nullptr ? *slots_[table.id] : load(table); }
-    unsigned get(Table table) { return code(table).get(bits_); }
+    // Symbols are below max_symbols.
+    unsigned get(Table table) {
+        const CodeEntry entry = slots_[table.id].at(bits_.window());
+        if (!entry.is_known()) [[unlikely]]
+            return get_slowly(table);
+        bits_.skip(entry.length());
+        return entry.symbol();
+    }
+
+    // For loops that look symbols up themselves, and call get() for the entries that are not known.
+    const CodeTable* codes(Table first) const { return &slots_[first.id]; }
     std::uint64_t get_integer(Table table);
 
     // Valid until the next block.
@@ -66,8 +58,8 @@ private:
     static unsigned get_golomb_symbol(BitReader& in, unsigned order);
     std::string_view unpacked(TextLane& lane) { return alphabet_.unpack(text_->next(lane), arena_); }
     std::string_view plain_text(std::uint64_t size);
-    const Code& load(Table table);
-    const Code& read_code(Table table);
+    unsigned get_slowly(Table table);
+    CodeTable read_code(Table table);
     void read_lengths();
     void forget_tables();
 
@@ -82,11 +74,10 @@ private:
     AlphabetReader alphabet_;
     Arena arena_;
 
-    std::vector<const Code*> slots_;  // by table
+    std::vector<CodeTable> slots_;  // by table
     std::vector<std::uint32_t> loaded_;
-    std::deque<Code> codes_;
-    std::size_t codes_used_ = 0;
-    std::vector<const Code*> huffman_codes_;
+    std::vector<CodeTable> huffman_codes_;
+    std::vector<std::uint16_t> symbols_;
     std::vector<std::uint8_t> lengths_;
 };
 

@@ -1,6 +1,7 @@
 #include "xeus/value/symbol_writer.hpp"
 
 #include "bits/codes.hpp"
+#include "bits/utf8.hpp"
 #include "xeus/value/table_plan.hpp"
 
 namespace bimxml::xeus {
@@ -9,6 +10,14 @@ namespace {
 // A reader holds a block's text and path history whole.
 constexpr std::size_t block_tokens = 1U << 20;
 constexpr std::size_t block_text = 2U << 20;
+
+bool is_well_formed(std::string_view text) {
+    for (std::size_t size = 0; !text.empty(); text.remove_prefix(size)) {
+        size = first_character(text).size;
+        if (size == 0) return false;
+    }
+    return true;
+}
 
 }  // namespace
 
@@ -19,8 +28,10 @@ void SymbolWriter::put(Table table, unsigned symbol) {
 
 void SymbolWriter::put_bits(std::uint64_t value, unsigned width) {
     if (plain_) return plain_codes_.put_wide(value, width);
-    if (width > 32) tokens_.push_back({raw, static_cast<std::uint16_t>(width - 32), static_cast<std::uint32_t>(value >> 32)});
-    if (width != 0) tokens_.push_back({raw, static_cast<std::uint16_t>(std::min(width, 32U)), static_cast<std::uint32_t>(value)});
+    if (width > 32)
+        tokens_.push_back({raw, static_cast<std::uint16_t>(width - 32), static_cast<std::uint32_t>(value >> 32)});
+    if (width != 0)
+        tokens_.push_back({raw, static_cast<std::uint16_t>(std::min(width, 32U)), static_cast<std::uint32_t>(value)});
 }
 
 void SymbolWriter::put_below(std::uint64_t count, std::uint64_t value) {
@@ -80,12 +91,18 @@ void SymbolWriter::write_codes(BitWriter& out) {
     }
 }
 
-void SymbolWriter::finish_block(TextWriter& text, bool with_alphabet, BitWriter& out) {
+void SymbolWriter::finish_block(TextCoder& coder, bool with_alphabet, BitWriter& out) {
     write_codes(out);
+    std::uint64_t size = 0;
+    std::uint64_t foreign = 0;
     for (const Piece& piece : pieces_) {
         if (with_alphabet && !piece.as_is) alphabet_.count(piece.text);
+        size += piece.text.size();
+        const bool is_utf8 = !piece.as_is || is_well_formed(piece.text);
+        foreign += is_utf8 ? 0 : piece.text.size();
+        *piece.lane = {piece.lane->context};
     }
-    alphabet_.choose(with_alphabet, out);
+    TextWriter& text = coder.writer_for(size, alphabet_.choose(with_alphabet, out) ? size : foreign);
     for (const Piece& piece : pieces_) text.add(*piece.lane, piece.as_is ? piece.text : alphabet_.pack(piece.text));
     text.finish(out);
     clear();

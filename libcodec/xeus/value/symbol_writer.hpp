@@ -1,9 +1,10 @@
 // Gathers the symbols, raw bits and strings of a block, and writes them once their statistics are known.
 #pragma once
 
-#include "values/text_writer.hpp"
+#include "bits/bit_io.hpp"
 #include "xeus/value/alphabet.hpp"
 #include "xeus/value/symbols.hpp"
+#include "xeus/value/text_coder.hpp"
 
 namespace bimxml::xeus {
 
@@ -39,7 +40,7 @@ public:
 
     bool is_full() const;
     // Writes the tables, the codes, the alphabet and the text.
-    void finish_block(TextWriter& text, bool with_alphabet, BitWriter& out);
+    void finish_block(TextCoder& coder, bool with_alphabet, BitWriter& out);
     void clear();
 
     // What a plain writer has gathered.

@@ -8,6 +8,7 @@ namespace bimxml::xeus {
 
 inline constexpr unsigned max_symbols = 4096;
 inline constexpr unsigned max_code_length = 12;
+inline constexpr std::size_t max_huffman_codes = 1024;  // in one block
 
 // A place in the syntax with a Huffman table of its own. Without one, its symbols are Exp-Golomb codes of `order`.
 struct Table {
@@ -20,14 +21,13 @@ inline constexpr Table far_shape_table{1, 5};
 inline constexpr Table shape_kind_table{2, 1};
 inline constexpr Table attribute_table{3, 3};
 inline constexpr Table namespace_table{4, 1};
-inline constexpr Table child_table{5, 2};
-inline constexpr Table count_table{6, 0};
-inline constexpr Table patch_distance_table{7, 2};
-inline constexpr Table patch_kind_table{8, 1};
-inline constexpr Table patch_gap_table{9, 1};
-inline constexpr Table patch_form_table{10, 3};
-inline constexpr Table text_size_table{11, 4};
-inline constexpr std::uint32_t fixed_tables = 12;
+inline constexpr Table count_table{5, 0};
+inline constexpr Table patch_distance_table{6, 2};
+inline constexpr Table patch_kind_table{7, 1};
+inline constexpr Table patch_gap_table{8, 1};
+inline constexpr Table patch_form_table{9, 3};
+inline constexpr Table text_size_table{10, 4};
+inline constexpr std::uint32_t fixed_tables = 11;
 
 inline constexpr std::uint32_t max_fields = 1024;
 inline constexpr std::uint32_t tables_of_field = 3;
@@ -58,6 +58,9 @@ constexpr unsigned raw_bits_of(unsigned bin) { return bin < direct_bins ? 0 : bi
 constexpr std::uint64_t least_of(unsigned bin) {
     return bin < direct_bins ? bin : std::uint64_t{2 + bin % 2} << raw_bits_of(bin);
 }
+
+// A signed bin is the symbol bin * 2 + sign, plus any multiple of this.
+inline constexpr unsigned signed_bins = 512;
 
 // How a table's symbols are coded in one block.
 enum class TableMode : std::uint8_t { golomb, lone, shared, huffman };

@@ -67,7 +67,7 @@ void place(const Candidate& candidate, std::vector<Cluster>& clusters) {
         if (cost < least) best = &cluster;
         least = std::min(least, cost);
     };
-    consider(fresh);
+    if (clusters.size() < max_huffman_codes) consider(fresh);
     for (std::size_t i = 0; i < std::min(clusters.size(), most_candidates); ++i) consider(clusters[i]);
     if (best != nullptr) join(best == &fresh ? clusters.emplace_back(fresh) : *best, candidate);
 }
@@ -86,6 +86,14 @@ std::vector<Cluster> gather(std::span<TableUse> uses) {
     std::vector<Cluster> clusters;
     for (const Candidate& candidate : candidates) place(candidate, clusters);
     return clusters;
+}
+
+// A decoder fills and searches 2^limit entries, so long codes are only worth it for many symbols.
+unsigned length_limit(const Cluster& cluster) {
+    const auto used =
+        std::count_if(cluster.counts.begin(), cluster.counts.end(), [](auto count) { return count != 0; });
+    return std::min(std::max(width_of(static_cast<std::uint64_t>(used)) + 2, cluster.total < 1000 ? 8U : 9U),
+                    max_code_length);
 }
 
 // Runs of symbols in use. Neighbours often differ in a sign, so a length is told against the one before last.
@@ -124,7 +132,7 @@ std::vector<HuffmanCode> plan_tables(std::span<TableUse> uses, BitWriter& descri
         if (use.mode != TableMode::huffman) continue;
         for (TableUse* member : cluster_of[i]->members) member->code = static_cast<Index>(codes.size());
         HuffmanCode& code = codes.emplace_back();
-        code.lengths = huffman_lengths(cluster_of[i]->counts, max_code_length);
+        code.lengths = huffman_lengths(cluster_of[i]->counts, length_limit(*cluster_of[i]));
         code.words = huffman_codes(code.lengths);
         describe(code.lengths, descriptions);
     }

@@ -93,7 +93,8 @@ std::size_t TypedReader::read_count(const ValueRule& rule) {
 }
 
 std::string_view TypedReader::read_choice(const ValueRule& rule) {
-    const Index choice = in_.is_plain() ? rule.codes.find(in_.bits().get(rule.codes.bits)) : in_.get(item_tables(rule).word());
+    const Index choice =
+        in_.is_plain() ? rule.codes.find(in_.bits().get(rule.codes.bits)) : in_.get(item_tables(rule).word());
     if (choice >= rule.choices.size()) fail_corrupt("a choice is not in the sheet");
     budget_.spend(rule.choices[choice].size());
     return rule.choices[choice];
@@ -194,7 +195,8 @@ Value TypedReader::read_transform(const ValueRule& rule) {
     decimals_.clear();
     Matrix matrix{1, 0, 0, 1, 0, 0};
     for (unsigned symbol = in_.get(tables.word()); symbol != 0; symbol = in_.get(tables.word())) {
-        if (symbol > transform_functions.size() || functions_.size() == max_transforms) fail_corrupt("a transform is unknown");
+        if (symbol > transform_functions.size() || functions_.size() == max_transforms)
+            fail_corrupt("a transform is unknown");
         const TransformFunction& function = transform_functions[functions_.emplace_back(symbol - 1)];
         Matrix arguments{};
         for (unsigned i = 0; i < function.arguments; ++i) {
@@ -262,7 +264,8 @@ Value TypedReader::read_date(const Slot& slot) {
         }
     }
     std::array<char, max_date_size> text{};
-    return text_value(format_date(date, text.data()), date.style.layout < digits_layout ? ValueType::time : ValueType::text);
+    return text_value(format_date(date, text.data()),
+                      date.style.layout < digits_layout ? ValueType::time : ValueType::text);
 }
 
 }  // namespace bimxml::xeus

@@ -12,7 +12,9 @@ void split(std::string_view text, std::string_view separator, std::vector<std::s
     parts.push_back(text);
 }
 
-bool has_count(const ValueRule& rule, std::size_t count) { return rule.count == 0 ? count <= max_items : count == rule.count; }
+bool has_count(const ValueRule& rule, std::size_t count) {
+    return rule.count == 0 ? count <= max_items : count == rule.count;
+}
 
 // The number in units of 10^-point, if a double holds that exactly.
 std::optional<std::int64_t> scaled(const Decimal& number, unsigned point) {
@@ -91,13 +93,15 @@ bool TypedWriter::parse_choices(const ValueRule& rule, std::string_view text) {
 bool TypedWriter::parse_digits(const ValueRule& rule, std::string_view text) {
     split(text, rule.separator, parts_);
     return has_count(rule, parts_.size()) && std::all_of(parts_.begin(), parts_.end(), [&](std::string_view part) {
-               return std::all_of(part.begin(), part.end(), is_digit) && (rule.bits == 0 || part.size() * 4 == rule.bits);
+               return std::all_of(part.begin(), part.end(), is_digit) &&
+                      (rule.bits == 0 || part.size() * 4 == rule.bits);
            });
 }
 
 bool TypedWriter::parse_list(const ValueRule& rule) {
     std::size_t count = 0;
-    while (count <= max_items && scanner_.take_number(count % 2 == 0 ? TokenKind::number : TokenKind::second_number)) ++count;
+    while (count <= max_items && scanner_.take_number(count % 2 == 0 ? TokenKind::number : TokenKind::second_number))
+        ++count;
     return scanner_.finish() && has_count(rule, count);
 }
 
@@ -127,8 +131,9 @@ bool TypedWriter::parse_transform() {
         scanner_.take_word(opening);
         unsigned count = 0;
         while (count <= 6 && scanner_.take_number()) ++count;
-        const auto* function = std::find_if(transform_functions.begin(), transform_functions.end(),
-                                            [&](const auto& it) { return it.opening == opening && it.arguments == count; });
+        const auto* function =
+            std::find_if(transform_functions.begin(), transform_functions.end(),
+                         [&](const auto& it) { return it.opening == opening && it.arguments == count; });
         if (function == transform_functions.end() || !scanner_.take_word(")")) return false;
         items_.push_back(static_cast<std::uint64_t>(function - transform_functions.begin()));
     }
@@ -206,7 +211,8 @@ void TypedWriter::write_transform(const ItemTables& tables) {
     for (const std::uint64_t item : items_) {
         const TransformFunction& function = transform_functions[item];
         out_.put(tables.word(), static_cast<unsigned>(item) + 1);
-        for (unsigned i = 0; i < function.arguments; ++i) write_decimal(tables, function.offsets >> i & 1, token[i + 1].number);
+        for (unsigned i = 0; i < function.arguments; ++i)
+            write_decimal(tables, function.offsets >> i & 1, token[i + 1].number);
         token += function.arguments + 2;
     }
     out_.put(tables.word(), 0);
@@ -225,7 +231,8 @@ void TypedWriter::write_date(const Slot& slot, SetState& set) {
     const DateStep in_set = step_between(set.last_date, date_.seconds);
     const bool on_set = in_set.count < in_field.count / 4 || (in_set.unit == 0 && in_field.unit != 0);
     const DateStep& step = on_set ? in_set : in_field;
-    out_.put(date_table(slot.field), static_cast<unsigned>((style * 2 + (on_set ? 1 : 0)) * date_units.size() + step.unit));
+    out_.put(date_table(slot.field),
+             static_cast<unsigned>((style * 2 + (on_set ? 1 : 0)) * date_units.size() + step.unit));
     if (style == 0) {
         out_.put_bits(date_.style.layout, 4);
         if (date_.style.layout == 0) out_.put_bits(date_.style.fraction_digits, 4);

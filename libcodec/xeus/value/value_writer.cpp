@@ -26,7 +26,8 @@ void ValueWriter::write(const Slot& slot, std::string_view text) {
     if (out_.is_plain()) return write_plain(slot, text);
     const ValueKind kind = slot.rule->kind;
     // These types have ways of their own to say what was said before.
-    const bool typed_first = kind == ValueKind::path || kind == ValueKind::points || kind == ValueKind::date || kind == ValueKind::choice;
+    const bool typed_first =
+        kind == ValueKind::path || kind == ValueKind::points || kind == ValueKind::date || kind == ValueKind::choice;
     if (!typed_first || !typed_.parse(*slot.rule, text)) {
         const std::uint64_t hash = hash_text(text);
         if (write_repeat(slot, text, hash)) return;
@@ -47,7 +48,8 @@ void ValueWriter::write_plain(const Slot& slot, std::string_view text) {
 bool ValueWriter::write_repeat(const Slot& slot, std::string_view text, std::uint64_t hash) {
     hash = hash_mix(hash, slot.field);
     const Index known = entry_index_.find(hash, [&](Index it) {
-        return entries_[it].slot.field == slot.field && entries_[it].slot.rule == slot.rule && entries_[it].text == text;
+        return entries_[it].slot.field == slot.field && entries_[it].slot.rule == slot.rule &&
+               entries_[it].text == text;
     });
     if (known == HashIndex::missing) {
         entry_index_.add(hash, static_cast<Index>(entries_.size()));

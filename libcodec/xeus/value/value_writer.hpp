@@ -7,7 +7,8 @@ namespace bimxml::xeus {
 
 class ValueWriter {
 public:
-    ValueWriter(SymbolWriter& out, Fields& fields, Level level) : out_(out), fields_(fields), typed_(out, fields, level) {}
+    ValueWriter(SymbolWriter& out, Fields& fields, Level level)
+        : out_(out), fields_(fields), typed_(out, fields, level) {}
 
     void start_block();
     bool is_full() const { return typed_.is_full(); }
