@@ -121,10 +121,11 @@ TEST(Values, StringsInNamedEncodings) {
                              "<char length='3'/>", "<char encoding='EUC-JP' length='8'/>"}) {
         expect_round_trip(document_of(values), sheet_for(type));
     }
-    const auto size = [](const char* type) {
-        return coded(document_of({"港湾事務所から満潮時刻の御案内"}), sheet_for(type)).size();
-    };
-    EXPECT_LT(size("<char encoding='Shift_JIS'/>"), size("<char encoding='UTF-8'/>"));
+    std::mt19937 random(9);
+    std::string text;
+    for (int i = 0; i < 2000; ++i) text += "&#" + std::to_string(0x430 + random() % 32) + ";";
+    const auto size = [&](const char* type) { return coded(document_of({text}), sheet_for(type)).size(); };
+    EXPECT_LT(size("<char encoding='KOI8-R'/>"), size("<char encoding='UTF-8'/>"));
 }
 
 TEST(Values, AShortTextIsNoLargerForItsAlphabet) {

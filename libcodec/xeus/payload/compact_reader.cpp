@@ -36,13 +36,14 @@ void CompactReader::read(BitReader& in) {
         } else if (shape.kind > ShapeKind::end_of_block) {
             read_element(shape, number, scope_mark);
         } else if (shape.kind == ShapeKind::end_of_block) {
+            with_.check_text_used();
             start_block(in);
         } else if (shape.kind != ShapeKind::end) {
             read_leaf(shape.kind);
         } else if (depth() != 0) {
             close();
         } else {
-            return;
+            return with_.check_text_used();
         }
     }
 }

@@ -34,6 +34,10 @@ void Decoding::send_leaf(NodeKind kind, std::string_view value, std::size_t dept
     bimxml::send_leaf(*sink, kind, value);
 }
 
+void Decoding::check_text_used() const {
+    if (!text.is_used_up()) fail_corrupt("it has text that nothing uses");
+}
+
 void Decoding::finish() const {
     if (!has_root) fail_corrupt("it has no root element");
 }

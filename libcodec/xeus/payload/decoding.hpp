@@ -41,6 +41,8 @@ struct Decoding {
     // Checks that the node can stand at this depth.
     void send_leaf(NodeKind kind, std::string_view value, std::size_t depth);
     void start_root();
+    // Text that nothing uses would be unpacked without counting toward the limits.
+    void check_text_used() const;
     // Throws Error (corrupt) if there was no root.
     void finish() const;
 

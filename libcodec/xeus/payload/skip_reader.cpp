@@ -66,6 +66,7 @@ void SkipReader::unpack(ByteView packed) {
     unstuff(as_bytes(with_.text.next(lanes[0])), codes_);
     text_arena_.clear();
     text_ = alphabet_.unpack(with_.text.next(lanes[1]), text_arena_);
+    with_.check_text_used();
     if (codes_.size() != block_end_.codes - block_start_.codes || text_.size() != block_end_.text - block_start_.text) {
         fail_corrupt("a block is not of its size");
     }

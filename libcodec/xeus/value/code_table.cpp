@@ -11,10 +11,11 @@ constexpr unsigned golomb_orders = 7;
 constexpr auto golomb_entries = [] {
     std::array<std::array<CodeEntry, 1U << golomb_width>, golomb_orders> tables{};
     for (unsigned order = 0; order < golomb_orders; ++order) {
-        for (unsigned window = 1; window < 1U << golomb_width; ++window) {
+        for (unsigned window = 0; window < 1U << golomb_width; ++window) {
             const unsigned length = 2 * (golomb_width - width_of(window)) + 1 + order;
-            if (length > golomb_width) continue;
-            tables[order][window] = {(window >> (golomb_width - length)) - (1U << order), length};
+            tables[order][window] = length > golomb_width
+                                        ? CodeEntry()
+                                        : CodeEntry((window >> (golomb_width - length)) - (1U << order), length);
         }
     }
     return tables;
