@@ -8,6 +8,7 @@ namespace {
 constexpr unsigned golomb_width = 10;
 constexpr unsigned golomb_orders = 7;
 
+// Every entry is assigned: gcc 12 does not keep the default value of those left untouched in a constant this large.
 constexpr auto golomb_entries = [] {
     std::array<std::array<CodeEntry, 1U << golomb_width>, golomb_orders> tables{};
     for (unsigned order = 0; order < golomb_orders; ++order) {
