@@ -28,4 +28,5 @@ bimxml_command = executable('bimxml', cli_sources,
   cpp_args: source_args + ['-DBIMXML_VERSION="@0@"'.format(meson.project_version())],
   install: true,
 )
+install_man('bimxml.1')
 meson.override_find_program('bimxml', bimxml_command)
