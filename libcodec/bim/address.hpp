@@ -10,8 +10,8 @@
 namespace bimxml::bim {
 
 struct Step {
-    Index element = none;        // none for a node that the table does not have
-    Index entry = none;          // in the parent type's children, or none for a global element
+    Index element = none;  // none for a node that the table does not have
+    Index entry = none;    // in the parent type's children, or none for a global element
     Index substitute = none;
     Index type = any_type;       // after any cast
     std::uint32_t position = 0;  // among all the parent's child nodes
@@ -40,7 +40,8 @@ inline const xsd::AttributeUse* declaration_of(const SchemaTables& schema, const
     return &schema.attribute_uses[schema.types[address.parent_type()].attributes.first + address.attribute_use];
 }
 
-// Whether the context table has this entry of a type's children: only elements with children or attributes lead anywhere.
+// Whether the context table has this entry of a type's children: only elements with children or attributes lead
+// anywhere.
 bool is_context_entry(const SchemaTables& schema, Index type, std::uint32_t entry);
 
 // Finds the addresses of a tree's nodes. Going through them in document order takes linear time.

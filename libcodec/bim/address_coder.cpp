@@ -55,14 +55,16 @@ void code_string(Io& io, std::string& text, const std::string& given) {
     const std::uint64_t size = io.golomb(4, given.size());
     io.check(std::min<std::uint64_t>(size, 1ULL << 40) * 8);
     text.resize(static_cast<std::size_t>(size));
-    for (std::size_t i = 0; i < text.size(); ++i) text[i] = static_cast<char>(io.below(256, Io::writing ? static_cast<std::uint8_t>(given[i]) : 0));
+    for (std::size_t i = 0; i < text.size(); ++i)
+        text[i] = static_cast<char>(io.below(256, Io::writing ? static_cast<std::uint8_t>(given[i]) : 0));
 }
 
 template <class Io>
 void code_position(Io& io, std::optional<std::uint32_t>& neighbour, Step& step) {
     const std::int64_t base = neighbour ? std::int64_t{*neighbour} + 1 : 0;
     const std::uint64_t coded = io.golomb(0, neighbour ? zigzag(step.position - base) : step.position);
-    step.position = static_cast<std::uint32_t>(neighbour ? static_cast<std::uint64_t>(base) + static_cast<std::uint64_t>(unzigzag(coded)) : coded);
+    step.position = static_cast<std::uint32_t>(
+        neighbour ? static_cast<std::uint64_t>(base) + static_cast<std::uint64_t>(unzigzag(coded)) : coded);
     neighbour.reset();
 }
 
@@ -106,7 +108,9 @@ void AddressCoder::code_element(Io& io, Step& step, Index parent_type) {
     }
     const Index declared = schema_.elements[step.element].type;
     const std::uint32_t derived = schema_.types[declared].derived_count;
-    step.type = derived != 0 && code_bit(io, step.type != declared) ? declared + 1 + code_index(io, derived, step.type - declared - 1) : declared;
+    step.type = derived != 0 && code_bit(io, step.type != declared)
+                    ? declared + 1 + code_index(io, derived, step.type - declared - 1)
+                    : declared;
 }
 
 // The context table: the end of the context, the type's entries that lead anywhere, the escape, the parent.
@@ -114,7 +118,9 @@ template <class Io>
 void AddressCoder::code_context(Io& io, const Address& given, std::size_t max_depth) {
     std::vector<Step>& context = last_.context;
     std::size_t common = 0;
-    while (Io::writing && common < std::min(context.size(), given.context.size()) && context[common] == given.context[common]) ++common;
+    while (Io::writing && common < std::min(context.size(), given.context.size()) &&
+           context[common] == given.context[common])
+        ++common;
     neighbour_.reset();
     if (!context.empty() && !code_bit(io, common != 0 && context.size() - common <= common + 1)) {
         context.clear();
@@ -155,7 +161,8 @@ void AddressCoder::code_spelled(Io& io, const Address& given, bool with_prefix) 
     code_string(io, last_.uri, given.uri);
     if (with_prefix) code_string(io, last_.prefix, given.prefix);
     code_string(io, last_.local, given.local);
-    if (!is_ncname(last_.local) || !(last_.prefix.empty() || is_ncname(last_.prefix))) fail_corrupt("a path spells what is no name");
+    if (!is_ncname(last_.local) || !(last_.prefix.empty() || is_ncname(last_.prefix)))
+        fail_corrupt("a path spells what is no name");
 }
 
 // The operand table: the escape for nodes, the type's children, its attributes, the escape for attributes, which at
@@ -168,7 +175,8 @@ void AddressCoder::code_operand(Io& io, const Address& given, bool named) {
     const std::uint32_t last_code = first_attribute + type.attributes.count;
     std::uint32_t code = last_code;
     if (given.operand == Operand::node) code = given.node.entry == none ? 0 : 1 + given.node.entry;
-    if (given.operand == Operand::attribute && given.attribute_use != none) code = first_attribute + given.attribute_use;
+    if (given.operand == Operand::attribute && given.attribute_use != none)
+        code = first_attribute + given.attribute_use;
     code = code_index(io, last_code + 1, code);
     if (code < first_attribute) {
         last_.operand = Operand::node;
@@ -189,7 +197,8 @@ template <class Io>
 void AddressCoder::code(Io& io, const Address& given, bool named, std::size_t max_depth) {
     code_context(io, given, max_depth);
     code_operand(io, given, named);
-    for (std::size_t depth = shared_; depth < last_.context.size(); ++depth) code_position(io, neighbour_, last_.context[depth]);
+    for (std::size_t depth = shared_; depth < last_.context.size(); ++depth)
+        code_position(io, neighbour_, last_.context[depth]);
     if (last_.operand == Address::Operand::node) code_position(io, neighbour_, last_.node);
     io.check(0);
 }

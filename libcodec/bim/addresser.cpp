@@ -41,12 +41,14 @@ void Addresser::descend_to(NodeId parent) {
     wanted_.clear();
     for (NodeId at = parent; at != Tree::document; at = tree[at].parent) wanted_.push_back(at);
     std::size_t depth = 0;
-    for (; depth < context_nodes_.size() && !wanted_.empty() && context_nodes_[depth] == wanted_.back(); ++depth) wanted_.pop_back();
+    for (; depth < context_nodes_.size() && !wanted_.empty() && context_nodes_[depth] == wanted_.back(); ++depth)
+        wanted_.pop_back();
     context_nodes_.resize(depth);
     address_.context.resize(depth);
     for (auto element = wanted_.rbegin(); element != wanted_.rend(); ++element, ++depth) {
         Step step = step_for(tree.name(*element), address_.parent_type());
-        if (step.entry != none && !is_context_entry(vocabulary_.tables(), address_.parent_type(), step.entry)) step = {};
+        if (step.entry != none && !is_context_entry(vocabulary_.tables(), address_.parent_type(), step.entry))
+            step = {};
         const Index cast = step.element == none ? none : vocabulary_.cast_of(tree, *element, step.type);
         if (cast != none) step.type = cast;
         step.position = position_of(tree[*element].parent, *element, depth);
@@ -67,7 +69,9 @@ const Address& Addresser::of_attribute(NodeId element, const Name& name) {
     descend_to(element);
     address_.operand = Address::Operand::attribute;
     const bool is_plain = name.prefix.empty() && name.uri.empty();
-    address_.attribute_use = is_plain ? vocabulary_.find_attribute(address_.parent_type(), vocabulary_.attribute_name("", name.local)) : none;
+    address_.attribute_use =
+        is_plain ? vocabulary_.find_attribute(address_.parent_type(), vocabulary_.attribute_name("", name.local))
+                 : none;
     address_.uri = name.uri;
     address_.prefix = name.prefix;
     address_.local = name.local;

@@ -19,8 +19,10 @@ public:
     void align(std::span<const std::uint64_t> before, std::span<const std::uint64_t> after, std::vector<Pairing>& out);
 
 private:
-    bool align_few_edits(std::span<const std::uint64_t> before, std::span<const std::uint64_t> after, std::vector<Pairing>& out);
-    static void align_by_occurrence(std::span<const std::uint64_t> before, std::span<const std::uint64_t> after, std::vector<Pairing>& out);
+    bool align_few_edits(std::span<const std::uint64_t> before, std::span<const std::uint64_t> after,
+                         std::vector<Pairing>& out);
+    static void align_by_occurrence(std::span<const std::uint64_t> before, std::span<const std::uint64_t> after,
+                                    std::vector<Pairing>& out);
 
     std::vector<std::int64_t> reach_;
 };

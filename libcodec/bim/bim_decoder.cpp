@@ -10,7 +10,8 @@ namespace {
 
 class BimDecoder final : public MethodDecoder {
 public:
-    BimDecoder(const DecoderSettings& settings, TextModelFactory text_model) : limits_(settings.limits), text_model_(text_model) {}
+    BimDecoder(const DecoderSettings& settings, TextModelFactory text_model)
+        : limits_(settings.limits), text_model_(text_model) {}
 
     // A whole document goes straight to the sink. Its bytes are kept in case a delta unit needs its tree after all.
     void decode(const DecodeRequest& request, EventSink& sink) override {
@@ -32,7 +33,8 @@ private:
     void start_afresh(const DecodeRequest& request) {
         streamed_.clear();
         if (receiver_ && request.vocabulary == vocabulary_ && request.model == model_) return;
-        receiver_.emplace(std::static_pointer_cast<const Schema>(request.vocabulary), limits_, bind_text_model(text_model_, request.model, {}, limits_));
+        receiver_.emplace(std::static_pointer_cast<const Schema>(request.vocabulary), limits_,
+                          bind_text_model(text_model_, request.model, {}, limits_));
         vocabulary_ = request.vocabulary;
         model_ = request.model;
     }

@@ -9,7 +9,8 @@ namespace {
 
 class BimEncoder final : public MethodEncoder {
 public:
-    BimEncoder(const EncoderSettings& settings, TextModelFactory text_model) : settings_(settings), text_model_(text_model), writer_(settings, text_model) {}
+    BimEncoder(const EncoderSettings& settings, TextModelFactory text_model)
+        : settings_(settings), text_model_(text_model), writer_(settings, text_model) {}
 
     void encode(const Tree& given, const EncodeRequest& request, std::vector<Payload>& out) override {
         const bool fragmented = !settings_.fragments.empty() || has_fragments(given);
@@ -21,10 +22,12 @@ public:
         const SealedNames sealed = fragmented ? find_sealed_names(document, settings_.fragments) : SealedNames();
         std::optional<Bytes> bytes;
         if (!request.key && difference_.find(reference(), document, Difference::Identity::by_content)) {
-            bytes = writer_.write_delta(reference(), document, difference_, sealed == receiver_->sealed_names() ? nullptr : &sealed);
+            bytes = writer_.write_delta(reference(), document, difference_,
+                                        sealed == receiver_->sealed_names() ? nullptr : &sealed);
         }
         // Coding both every time would double the work, so a key unit is tried only where it could win.
-        const bool key_may_win = !bytes || bytes->size() * 3 > key_size_ || std::uint64_t{document.id_count()} * 2 < key_nodes_;
+        const bool key_may_win =
+            !bytes || bytes->size() * 3 > key_size_ || std::uint64_t{document.id_count()} * 2 < key_nodes_;
         if (key_may_win) {
             Bytes key = writer_.write_key(document, fragmented ? &sealed : nullptr);
             key_size_ = key.size();
@@ -34,7 +37,8 @@ public:
         send(std::move(*bytes), false, request, out);
     }
 
-    const Tree* update(std::span<const Update> updates, const EncodeRequest& request, std::vector<Payload>& out) override {
+    const Tree* update(std::span<const Update> updates, const EncodeRequest& request,
+                       std::vector<Payload>& out) override {
         if (!settings_.fragments.empty()) return nullptr;
         Tree edited = reference();
         writer_.begin_edits();
@@ -56,7 +60,9 @@ private:
 
     // The decoder's document. The last unit is applied only now, since a key unit may make that needless.
     const Tree& reference() {
-        if (!receiver_) receiver_.emplace(settings_.schema, settings_.limits, bind_text_model(text_model_, settings_.model, settings_.xpst, settings_.limits));
+        if (!receiver_)
+            receiver_.emplace(settings_.schema, settings_.limits,
+                              bind_text_model(text_model_, settings_.model, settings_.xpst, settings_.limits));
         if (unapplied_) receiver_->apply(unapplied_->first, unapplied_->second);
         unapplied_.reset();
         return receiver_->tree();

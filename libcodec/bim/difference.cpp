@@ -14,8 +14,8 @@ enum Pass : unsigned { by_subtree, by_identifier, by_name, by_line };
 bool same_name(const Name& a, const Name& b) { return a.local == b.local && a.prefix == b.prefix && a.uri == b.uri; }
 
 bool is_identifier(std::string_view local) {
-    return local.ends_with("id") || local.ends_with("Id") || local.ends_with("ID") || local.ends_with("IDRef") || local == "key" ||
-           local == "name" || local == "Name" || local == "token";
+    return local.ends_with("id") || local.ends_with("Id") || local.ends_with("ID") || local.ends_with("IDRef") ||
+           local == "key" || local == "name" || local == "Name" || local == "token";
 }
 
 NodeId next_binding(const Tree& tree, NodeId at) {
@@ -74,7 +74,8 @@ void Difference::Side::measure(const Tree& given) {
     for (auto node = children.rbegin(); node != children.rend(); ++node) {
         std::uint64_t hash = hash_mix(own_hash(*node), given[*node].lead.size);
         std::uint32_t count = given[*node].kind == NodeKind::element ? 0 : 1;
-        for (NodeId at = given[*node].first_attribute; at != no_node; at = given[at].next, ++count) hash += own_hash(at);
+        for (NodeId at = given[*node].first_attribute; at != no_node; at = given[at].next, ++count)
+            hash += own_hash(at);
         for (NodeId at = given[*node].first_child; at != no_node; at = given[at].next) {
             hash = hash_mix(hash, hashes[at]);
             count += values[at];
@@ -98,14 +99,18 @@ bool Difference::find(const Tree& before, const Tree& after, Identity identity) 
     identity_ = identity;
     before_.tree = &before;
     after_.tree = &after;
-    if (before.declaration() != after.declaration() || before.root() == no_node || !can_become(before.root(), after.root())) return false;
+    if (before.declaration() != after.declaration() || before.root() == no_node ||
+        !can_become(before.root(), after.root()))
+        return false;
     before_.measure(before);
     after_.measure(after);
     changes_.assign(1, {Tree::document, Tree::document});
     edits_.clear();
     for (std::uint32_t index = 0; index < changes_.size(); ++index) compare(index);
     for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) summarise(*change);
-    const auto drops_root = [&](const ChildEdit& edit) { return edit.kind == Kind::remove && edit.before == before.root(); };
+    const auto drops_root = [&](const ChildEdit& edit) {
+        return edit.kind == Kind::remove && edit.before == before.root();
+    };
     return std::none_of(edits(changes_[0]).begin(), edits(changes_[0]).end(), drops_root);
 }
 
@@ -116,7 +121,8 @@ bool Difference::can_become(NodeId before, NodeId after) const {
     if (a[before].kind != b[after].kind || a[before].fragment != b[after].fragment) return false;
     if (a[before].kind != NodeKind::element) return true;
     if (identity_ == Identity::by_line && a[before].fragment) return true;
-    return same_name(a.name(before), b.name(after)) && same_bindings(a, before, b, after) && cast_of(a, before) == cast_of(b, after);
+    return same_name(a.name(before), b.name(after)) && same_bindings(a, before, b, after) &&
+           cast_of(a, before) == cast_of(b, after);
 }
 
 // Equal subtrees must also have the same fragments.
@@ -141,7 +147,8 @@ void Difference::compare_own(Change& change) const {
     change.changed_values = same_value ? 0 : 1;
     std::int64_t more = 0;
     NodeId hint = no_node;
-    for (NodeId at = b[change.after].first_attribute; at != no_node; at = b[at].next) more += b[at].kind == NodeKind::attribute ? 1 : 0;
+    for (NodeId at = b[change.after].first_attribute; at != no_node; at = b[at].next)
+        more += b[at].kind == NodeKind::attribute ? 1 : 0;
     for (NodeId at = a[change.before].first_attribute; at != no_node; at = a[at].next) {
         if (a[at].kind != NodeKind::attribute) continue;
         const NodeId namesake = find_namesake(b, change.after, a, at, hint);
@@ -163,7 +170,8 @@ void Difference::pair_stretch(const Stretch& stretch) {
     aligner_.align(before_.keys, after_.keys, found_);
     Pairing next = stretch.first;
     const auto leave_gap = [&](const Pairing& end) {
-        if (stretch.pass < by_name && next.before < end.before && next.after < end.after) stretches_.push_back({next, end, stretch.pass + 1});
+        if (stretch.pass < by_name && next.before < end.before && next.after < end.after)
+            stretches_.push_back({next, end, stretch.pass + 1});
     };
     for (const Pairing& found : found_) {
         const Pairing at{stretch.first.before + found.before, stretch.first.after + found.after};
@@ -176,7 +184,8 @@ void Difference::pair_stretch(const Stretch& stretch) {
 }
 
 void Difference::pair_children() {
-    const Pairing end{static_cast<std::uint32_t>(before_.children.size()), static_cast<std::uint32_t>(after_.children.size())};
+    const Pairing end{static_cast<std::uint32_t>(before_.children.size()),
+                      static_cast<std::uint32_t>(after_.children.size())};
     partners_.assign(end.after, unpaired);
     if (end.before == 0 || end.after == 0) return;
     const bool no_choice = end.before == 1 && end.after == 1;
@@ -204,7 +213,8 @@ void Difference::compare(std::uint32_t index) {
         for (; next < partners_[i]; ++next) edits_.push_back({Kind::remove, before_.children[next]});
         const NodeId before = before_.children[next++];
         const bool same = is_same(before, after);
-        edits_.push_back({same ? Kind::keep : Kind::change, before, after, static_cast<std::uint32_t>(changes_.size())});
+        edits_.push_back(
+            {same ? Kind::keep : Kind::change, before, after, static_cast<std::uint32_t>(changes_.size())});
         if (!same) changes_.push_back({before, after});
     }
     for (; next < before_.children.size(); ++next) edits_.push_back({Kind::remove, before_.children[next]});

@@ -22,9 +22,9 @@ struct Change {
     NodeId after = no_node;
     std::uint32_t first_edit = 0;
     std::uint32_t edit_count = 0;
-    bool own = false;          // its lead, value or attributes differ
-    bool visible = false;      // something differs in or below it, not counting what is inside fragments below it
-    bool values_only = true;   // nothing differs but the values of attributes and text
+    bool own = false;         // its lead, value or attributes differ
+    bool visible = false;     // something differs in or below it, not counting what is inside fragments below it
+    bool values_only = true;  // nothing differs but the values of attributes and text
     std::uint32_t changed_values = 0;
 };
 
@@ -40,7 +40,9 @@ public:
 
     // The first is the document's.
     const Change& change(std::uint32_t index) const { return changes_[index]; }
-    std::span<const ChildEdit> edits(const Change& change) const { return std::span(edits_).subspan(change.first_edit, change.edit_count); }
+    std::span<const ChildEdit> edits(const Change& change) const {
+        return std::span(edits_).subspan(change.first_edit, change.edit_count);
+    }
     // Of a subtree of the new document.
     std::uint32_t value_count(NodeId after) const { return after_.values[after]; }
 

@@ -23,7 +23,8 @@ bool FragmentFilter::read(const DecodeRequest& request, const NameMatcher& match
     updates_.assign(input_.fragment_updates().begin(), input_.fragment_updates().end());
     for (FragmentUpdate& update : updates_) update.node = tree[update.node].line;
     const auto earlier = [](const FragmentUpdate& a, const FragmentUpdate& b) { return a.node < b.node; };
-    if (!std::is_sorted(updates_.begin(), updates_.end(), earlier)) std::stable_sort(updates_.begin(), updates_.end(), earlier);
+    if (!std::is_sorted(updates_.begin(), updates_.end(), earlier))
+        std::stable_sort(updates_.begin(), updates_.end(), earlier);
     return true;
 }
 
@@ -37,7 +38,8 @@ bool FragmentFilter::select(const NameMatcher& matcher) {
     };
     const Tree& tree = input_.tree();
     const SealedNames& names = input_.sealed_names();
-    const bool sealed = !matcher.last_local().empty() && std::count(names.begin(), names.end(), name_hash(matcher.last_local())) != 0;
+    const bool sealed =
+        !matcher.last_local().empty() && std::count(names.begin(), names.end(), name_hash(matcher.last_local())) != 0;
     selected_.clear();
     std::vector<Level> levels{{tree[Tree::document].first_child, matcher.start()}};
     while (!levels.empty()) {
@@ -49,7 +51,8 @@ bool FragmentFilter::select(const NameMatcher& matcher) {
         }
         level.next = tree[node].next;
         if (tree[node].kind != NodeKind::element) continue;
-        if (tree[node].name != level.last_name) level.last_state = matcher.step(level.state, tree.name(node).uri, tree.name(node).local);
+        if (tree[node].name != level.last_name)
+            level.last_state = matcher.step(level.state, tree.name(node).uri, tree.name(node).local);
         level.last_name = tree[node].name;
         const NameMatcher::State state = level.last_state;
         if (matcher.selects(state)) {
@@ -65,8 +68,10 @@ bool FragmentFilter::select(const NameMatcher& matcher) {
 
 std::span<const FragmentUpdate> FragmentFilter::updates_of(NodeId kept) const {
     const std::uint32_t serial = kept_[kept].line;
-    const auto first = std::partition_point(updates_.begin(), updates_.end(), [&](const FragmentUpdate& each) { return each.node < serial; });
-    return {first, std::find_if(first, updates_.end(), [&](const FragmentUpdate& each) { return each.node != serial; })};
+    const auto first = std::partition_point(updates_.begin(), updates_.end(),
+                                            [&](const FragmentUpdate& each) { return each.node < serial; });
+    return {first,
+            std::find_if(first, updates_.end(), [&](const FragmentUpdate& each) { return each.node != serial; })};
 }
 
 std::optional<Payload> FragmentFilter::write(bool key) {
@@ -76,7 +81,8 @@ std::optional<Payload> FragmentFilter::write(bool key) {
     if (payload.key) {
         payload.bytes = writer_.write_key(kept_, &sealed);
     } else {
-        payload.bytes = writer_.write_delta(output_.tree(), kept_, difference_, sealed == output_.sealed_names() ? nullptr : &sealed);
+        payload.bytes = writer_.write_delta(output_.tree(), kept_, difference_,
+                                            sealed == output_.sealed_names() ? nullptr : &sealed);
     }
     return mirror(payload) ? std::optional(std::move(payload)) : std::nullopt;
 }
@@ -90,8 +96,10 @@ bool FragmentFilter::mirror(const Payload& payload) {
     }
     Tree& tree = output_.tree();
     NodeId twin = Tree::document;
-    for (NodeId at = Tree::document; at != no_node; at = kept_.following(at, Tree::document), twin = tree.following(twin, Tree::document)) {
-        if (twin == no_node || tree[twin].kind != kept_[at].kind || tree[twin].fragment != kept_[at].fragment) return false;
+    for (NodeId at = Tree::document; at != no_node;
+         at = kept_.following(at, Tree::document), twin = tree.following(twin, Tree::document)) {
+        if (twin == no_node || tree[twin].kind != kept_[at].kind || tree[twin].fragment != kept_[at].fragment)
+            return false;
         tree.set_line(twin, kept_[at].line);
     }
     return twin == no_node;

@@ -62,7 +62,8 @@ SealedNames find_sealed_names(const Tree& document, std::span<const Path> paths)
             continue;
         }
         note(at, tops, 2);
-        for (NodeId below = document.following(at, at); below != no_node; below = document.following(below, at)) note(below, inside, 4);
+        for (NodeId below = document.following(at, at); below != no_node; below = document.following(below, at))
+            note(below, inside, 4);
         at = document.following_outside(at, root);
     }
     std::sort(inside.begin(), inside.end());
@@ -70,7 +71,9 @@ SealedNames find_sealed_names(const Tree& document, std::span<const Path> paths)
     SealedNames sealed;
     for (const std::uint32_t name : tops) {
         if (sealed.size() == most_sealed_names) break;
-        if (!std::binary_search(inside.begin(), inside.end(), name) && std::count(sealed.begin(), sealed.end(), name) == 0) sealed.push_back(name);
+        if (!std::binary_search(inside.begin(), inside.end(), name) &&
+            std::count(sealed.begin(), sealed.end(), name) == 0)
+            sealed.push_back(name);
     }
     std::sort(sealed.begin(), sealed.end());
     return sealed;

@@ -39,7 +39,8 @@ struct Given {
     // An attribute with a prefix and no namespace is none of the schema's.
     Index attribute_name(const Vocabulary& vocabulary, const Name& name) const {
         Index& index = facts[name.id].as_attribute;
-        if (index == NameFacts::unknown) index = name.uri.empty() != name.prefix.empty() ? none : vocabulary.attribute_name(name.uri, name.local);
+        if (index == NameFacts::unknown)
+            index = name.uri.empty() != name.prefix.empty() ? none : vocabulary.attribute_name(name.uri, name.local);
         return index;
     }
 
@@ -48,14 +49,17 @@ struct Given {
         for (std::size_t i = 0; i < tag.attributes.size(); ++i) {
             const Attribute* attribute = find(*shape.attributes[i].name);
             if (attribute == nullptr) return false;
-            if (shape.sources[i].slot == nullptr && attribute->value.text != shape.attributes[i].value.text) return false;
+            if (shape.sources[i].slot == nullptr && attribute->value.text != shape.attributes[i].value.text)
+                return false;
         }
         const auto same = [](const Binding& a, const Binding& b) { return a.prefix == b.prefix && a.uri == b.uri; };
-        return std::equal(tag.bindings.begin(), tag.bindings.end(), shape.tag.bindings.begin(), shape.tag.bindings.end(), same);
+        return std::equal(tag.bindings.begin(), tag.bindings.end(), shape.tag.bindings.begin(),
+                          shape.tag.bindings.end(), same);
     }
 
     bool is(const Token& token) const {
-        return token.kind == kind && token.lead == lead && (kind != TokenKind::element || (token.form == form && has(*token.shape)));
+        return token.kind == kind && token.lead == lead &&
+               (kind != TokenKind::element || (token.form == form && has(*token.shape)));
     }
 };
 

@@ -20,7 +20,8 @@ struct Lead {
         if (last_break == std::string_view::npos) return;
         const std::string_view line = text.substr(last_break + 1);
         const std::size_t tabs = std::min(line.find_first_not_of('\t'), line.size());
-        if (tabs > 255 || line.size() - tabs > 255 || line.find_first_not_of(' ', tabs) != std::string_view::npos) return;
+        if (tabs > 255 || line.size() - tabs > 255 || line.find_first_not_of(' ', tabs) != std::string_view::npos)
+            return;
         head = text.substr(0, last_break);
         indent = static_cast<Indent>(tabs << 16 | (line.size() - tabs));
     }
@@ -70,13 +71,15 @@ public:
         if (has_head && (head_.size == 0 || !io.flag(odds.same_head, lead.head == head_.text()))) {
             head_.assign(lead.head);
             code_gap(io, odds.gaps, head_);
-            if (head_.text().find_first_not_of(" \n\t\r") != std::string_view::npos) fail_corrupt("its white space is not blank");
+            if (head_.text().find_first_not_of(" \n\t\r") != std::string_view::npos)
+                fail_corrupt("its white space is not blank");
         }
         char* out = has_head ? head_.write(buffer_.data()) : buffer_.data();
         Indent indent = no_line;
         if (!has_head || io.flag(odds.has_line, lead.indent != no_line)) {
             const Indent given = lead.indent;
-            indent = io.flag(odds.same_indent[has_head], given == expected) ? expected : code_indent(io, odds, expected, given);
+            indent = io.flag(odds.same_indent[has_head], given == expected) ? expected
+                                                                            : code_indent(io, odds, expected, given);
             if (!Io::writing) out = write_line(out, indent);
         }
         text = {buffer_.data(), out};
@@ -113,7 +116,8 @@ private:
         } else {
             more_spaces = 0;
         }
-        return (((expected >> 16) + static_cast<Indent>(more_tabs)) & 255) << 16 | ((expected + static_cast<Indent>(more_spaces)) & 255);
+        return (((expected >> 16) + static_cast<Indent>(more_tabs)) & 255) << 16 |
+               ((expected + static_cast<Indent>(more_spaces)) & 255);
     }
 
     Gap head_;

@@ -20,7 +20,8 @@ void Surroundings::find(const Vocabulary& vocabulary, const Tree& tree, NodeId p
     child_indent = (own + (ancestors_.size() > 1 ? own - outer : usual_indent_step)) & indent_mask;
 }
 
-Model::Model(Vocabulary& given) : vocabulary(given), schema(given.tables()), states_(schema.states.size()), uses_(schema.elements.size()) {}
+Model::Model(Vocabulary& given)
+    : vocabulary(given), schema(given.tables()), states_(schema.states.size()), uses_(schema.elements.size()) {}
 
 void Model::reset() {
     static constexpr StructureOdds initial;
@@ -54,8 +55,10 @@ void Model::open_document() {
 // The strings are copied, since the reader's tree grows while they are in use.
 void Model::open_inside(const Surroundings& surroundings) {
     in_document_ = false;
-    open(make_use(arena.keep(surroundings.uri), arena.keep(surroundings.local), none, surroundings.type), surroundings.child_indent);
-    for (const Binding& binding : surroundings.scope) scope.push_back({arena.keep(binding.prefix), arena.keep(binding.uri)});
+    open(make_use(arena.keep(surroundings.uri), arena.keep(surroundings.local), none, surroundings.type),
+         surroundings.child_indent);
+    for (const Binding& binding : surroundings.scope)
+        scope.push_back({arena.keep(binding.prefix), arena.keep(binding.uri)});
 }
 
 ElementUse* Model::make_use(std::string_view uri, std::string_view local, Index element, Index type) {
@@ -68,7 +71,8 @@ ElementUse* Model::use_of(Index element) {
     ElementUse*& use = uses_[element];
     if (use == nullptr) {
         const xsd::Element& declaration = schema.elements[element];
-        use = make_use(vocabulary.element_uri(declaration.name), schema.local(declaration.name), element, declaration.type);
+        use = make_use(vocabulary.element_uri(declaration.name), schema.local(declaration.name), element,
+                       declaration.type);
         used_elements_.push_back(element);
     }
     return use;
@@ -88,13 +92,16 @@ ElementUse* Model::cast_use(ElementUse* head, Index type) {
 ValueSlot* Model::make_content_slot(ValueModel& values, ElementUse& use) {
     const xsd::Type& type = schema.types[use.type];
     const Index simple = type.content == xsd::Content::simple ? type.value : none;
-    use.content = values.make_slot(arena, {use.hash, 0}, simple, use.element == none ? none : schema.elements[use.element].preset);
+    use.content = values.make_slot(arena, {use.hash, 0}, simple,
+                                   use.element == none ? none : schema.elements[use.element].preset);
     return use.content;
 }
 
-ValueSlot* Model::make_attribute_slot(ValueModel& values, const ElementUse& use, std::string_view local, const xsd::AttributeUse* declared) {
+ValueSlot* Model::make_attribute_slot(ValueModel& values, const ElementUse& use, std::string_view local,
+                                      const xsd::AttributeUse* declared) {
     const TextContext context{use.hash, name_hash(local)};
-    return declared == nullptr ? values.make_slot(arena, context, none, none) : values.make_slot(arena, context, declared->value, declared->preset);
+    return declared == nullptr ? values.make_slot(arena, context, none, none)
+                               : values.make_slot(arena, context, declared->value, declared->preset);
 }
 
 ValueSlot* Model::other_slot(ValueModel& values, TokenKind kind) {

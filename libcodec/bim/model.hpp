@@ -104,11 +104,13 @@ struct Frame {
 
 struct StructureOdds {
     // Tokens
-    std::array<Odds, Link::histories> as_guessed{Odds(), Odds(72, 4), Odds(50, 4), Odds(88, 4), Odds(42, 4), Odds(68, 4), Odds(60, 4), Odds(94, 4)};
+    std::array<Odds, Link::histories> as_guessed{Odds(),      Odds(72, 4), Odds(50, 4), Odds(88, 4),
+                                                 Odds(42, 4), Odds(68, 4), Odds(60, 4), Odds(94, 4)};
     std::array<Odds, 4> is_listed{Odds(55, 3), Odds(70, 3), Odds(45, 3), Odds(70, 3)};  // after a wrong guess; several
     std::array<Odds, 4> token_rank = all_odds<4>(45);
     // By what the state allows (only the end, only elements, both, anything), then by whether children came already.
-    std::array<Odds, 8> is_element{Odds(5), Odds(3, 6), Odds(96, 8), Odds(96, 8), Odds(94, 6), Odds(55, 6), Odds(88, 4), Odds(55, 4)};
+    std::array<Odds, 8> is_element{Odds(5),     Odds(3, 6),  Odds(96, 8), Odds(96, 8),
+                                   Odds(94, 6), Odds(55, 6), Odds(88, 4), Odds(55, 4)};
     std::array<Odds, 2> top_is_element{Odds(70), Odds(1, 8)};
     std::array<Odds, 4> is_end{Odds(25), Odds(25), Odds(40), Odds(96, 4)};  // by whether the state accepts; as above
     std::array<Odds, 6> other_kind{Odds(45), Odds(25), Odds(60), Odds(60), Odds(30), Odds(50)};
@@ -124,8 +126,11 @@ struct StructureOdds {
     std::array<Odds, 2> is_global{Odds(35), Odds(96)};  // within an element, at the top
     Odds in_parent_namespace{70};
     // By the type's content (empty, simple, elements, mixed, untyped): the steps of Form.
-    std::array<std::array<Odds, 3>, 5> form{{{Odds(95, 4), Odds(90), Odds(5)}, {Odds(98, 8), Odds(10, 3), Odds(35)}, {Odds(12, 4), Odds(96, 4), Odds(3)},
-                                             {Odds(50), Odds(30), Odds(10)}, {Odds(65), Odds(30), Odds(15)}}};
+    std::array<std::array<Odds, 3>, 5> form{{{Odds(95, 4), Odds(90), Odds(5)},
+                                             {Odds(98, 8), Odds(10, 3), Odds(35)},
+                                             {Odds(12, 4), Odds(96, 4), Odds(3)},
+                                             {Odds(50), Odds(30), Odds(10)},
+                                             {Odds(65), Odds(30), Odds(15)}}};
     Odds same_form{85};
     // Shapes
     Odds is_met_shape{60};
@@ -140,10 +145,17 @@ struct StructureOdds {
     Odds prefix_as_bound{99, 10};
     std::array<Odds, 2> is_cast{Odds(15), Odds(2, 6)};  // complex and simple types
     // By whether there is an earlier shape, then by the number of optional attributes (0, 1 or 2, 3 to 7, more).
-    std::array<std::array<Odds, 3>, 8> toggles{{{Odds(2, 6), Odds(30), Odds(30)}, {Odds(30, 3), Odds(25), Odds(20)}, {Odds(45, 3), Odds(45), Odds(40)}, {Odds(65, 3), Odds(65), Odds(65, 4)},
-                                                {Odds(30), Odds(30), Odds(30)}, {Odds(85), Odds(25), Odds(20)}, {Odds(88), Odds(40), Odds(40)}, {Odds(92), Odds(55), Odds(55)}}};
+    std::array<std::array<Odds, 3>, 8> toggles{{{Odds(2, 6), Odds(30), Odds(30)},
+                                                {Odds(30, 3), Odds(25), Odds(20)},
+                                                {Odds(45, 3), Odds(45), Odds(40)},
+                                                {Odds(65, 3), Odds(65), Odds(65, 4)},
+                                                {Odds(30), Odds(30), Odds(30)},
+                                                {Odds(85), Odds(25), Odds(20)},
+                                                {Odds(88), Odds(40), Odds(40)},
+                                                {Odds(92), Odds(55), Odds(55)}}};
     std::array<Odds, 2> foreign_present{Odds(35), Odds(65)};
-    std::array<Odds, 6> more_foreign{Odds(2, 10), Odds(30), Odds(40), Odds(40), Odds(45), Odds(12)};  // typed, untyped, top
+    std::array<Odds, 6> more_foreign{Odds(2, 10), Odds(30), Odds(40),
+                                     Odds(40),    Odds(45), Odds(12)};  // typed, untyped, top
     Odds is_met_attribute{40};
     std::array<Odds, 2> is_global_attribute{Odds(25), Odds(70)};
     Odds is_schema_location{80};
@@ -199,7 +211,8 @@ public:
     ElementUse* cast_use(ElementUse* head, Index type);
     ValueSlot* make_content_slot(ValueModel& values, ElementUse& use);
     // `declared` may be null.
-    ValueSlot* make_attribute_slot(ValueModel& values, const ElementUse& use, std::string_view local, const xsd::AttributeUse* declared);
+    ValueSlot* make_attribute_slot(ValueModel& values, const ElementUse& use, std::string_view local,
+                                   const xsd::AttributeUse* declared);
     ValueSlot* other_slot(ValueModel& values, TokenKind kind);
 
     const Name* make_name(std::string_view local, std::string_view prefix, std::string_view uri) {
@@ -211,7 +224,8 @@ public:
 
     void push(const Token& token, Indent indent) {
         Shape& shape = *token.shape;
-        frames.push_back({&shape, shape.use, shape.use->start, &shape.inside, indent, (indent + indent_step_) & indent_mask, static_cast<std::uint32_t>(scope.size())});
+        frames.push_back({&shape, shape.use, shape.use->start, &shape.inside, indent,
+                          (indent + indent_step_) & indent_mask, static_cast<std::uint32_t>(scope.size())});
         if (!shape.tag.bindings.empty()) bind(shape);
     }
 

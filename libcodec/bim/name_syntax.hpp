@@ -24,7 +24,8 @@ std::string_view code_lasting_text(Io& io, Model& model, std::string_view text) 
 template <class Io>
 std::string_view code_ncname(Io& io, Model& model, std::string_view name) {
     name = code_lasting_text(io, model, name);
-    if (!is_ncname(name)) fail(Io::writing ? ErrorCode::malformed_xml : ErrorCode::corrupt, "\"", name, "\" is not an XML name");
+    if (!is_ncname(name))
+        fail(Io::writing ? ErrorCode::malformed_xml : ErrorCode::corrupt, "\"", name, "\" is not an XML name");
     return name;
 }
 
@@ -81,10 +82,12 @@ void code_bindings(Io& io, Model& model, std::string_view own_uri, std::span<con
         if (is_own) {
             binding.uri = own_uri;
         } else {
-            binding.uri = at_top != 0 ? code_new_namespace(io, model, binding.uri) : code_namespace(io, model, binding.uri);
+            binding.uri =
+                at_top != 0 ? code_new_namespace(io, model, binding.uri) : code_namespace(io, model, binding.uri);
         }
         binding.prefix = code_bound_prefix(io, model, binding.uri, is_own, binding.prefix);
-        if (model.scope.size() > 1 << 20) fail(ErrorCode::limit, "more than a million namespace declarations are in scope");
+        if (model.scope.size() > 1 << 20)
+            fail(ErrorCode::limit, "more than a million namespace declarations are in scope");
         model.scope.push_back(binding);
     }
 }

@@ -85,7 +85,8 @@ void PatchReader::read_new_attribute(const Open& open) {
         if (!is_ncname(local) || !(prefix.empty() || is_ncname(prefix))) fail_corrupt("it spells what is no name");
     }
     payload_.spend(sizeof(Node) + prefix.size() + local.size());
-    const std::uint32_t name = tree_.intern(prefix.empty() ? "" : tree_.namespace_of(open.node, prefix).value_or(""), prefix, local);
+    const std::uint32_t name =
+        tree_.intern(prefix.empty() ? "" : tree_.namespace_of(open.node, prefix).value_or(""), prefix, local);
     const Value value = payload_.read_attribute_value(local, use);
     tree_.set_type(tree_.add(open.node, NodeKind::attribute, name, value.text), value.type);
 }

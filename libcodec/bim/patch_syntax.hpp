@@ -39,7 +39,9 @@ public:
     }
 
     // The name that a value goes by: an attribute's own, or else that of the element around it.
-    static NodeId owner_of(const Tree& tree, NodeId node) { return tree[node].kind == NodeKind::attribute ? node : tree[node].parent; }
+    static NodeId owner_of(const Tree& tree, NodeId node) {
+        return tree[node].kind == NodeKind::attribute ? node : tree[node].parent;
+    }
 
     // Once the old children are used up, only insertions can follow.
     template <class Io>

@@ -10,7 +10,8 @@ constexpr std::uint32_t dense_share = 4;
 
 }  // namespace
 
-void PatchWriter::write(const Tree& before, const Tree& after, const Difference& difference, const Change& top, Bytes& out) {
+void PatchWriter::write(const Tree& before, const Tree& after, const Difference& difference, const Change& top,
+                        Bytes& out) {
     before_ = &before;
     after_ = &after;
     difference_ = &difference;
@@ -30,7 +31,8 @@ bool PatchWriter::needs_step(const ChildEdit& edit) const {
 }
 
 void PatchWriter::write_node(const Change& change) {
-    const bool dense = change.values_only && change.changed_values * dense_share >= difference_->value_count(change.after);
+    const bool dense =
+        change.values_only && change.changed_values * dense_share >= difference_->value_count(change.after);
     if (out_.flag(model_.odds.is_dense, dense)) return write_dense(change);
     if (out_.flag(model_.odds.own, change.own)) write_own(change);
     const NodeKind kind = (*before_)[change.before].kind;
@@ -68,9 +70,11 @@ void PatchWriter::write_dense(const Change& change) {
 void PatchWriter::write_own(const Change& change) {
     const Tree& a = *before_;
     const Tree& b = *after_;
-    if (out_.flag(model_.odds.new_lead, a.lead(change.before) != b.lead(change.after))) out_.text(model_.lane, b.lead(change.after));
+    if (out_.flag(model_.odds.new_lead, a.lead(change.before) != b.lead(change.after)))
+        out_.text(model_.lane, b.lead(change.after));
     if (a[change.before].kind != NodeKind::element) return write_value(change.before, change.after);
-    if (out_.flag(model_.odds.new_tail, a.value(change.before) != b.value(change.after))) out_.text(model_.lane, b.value(change.after));
+    if (out_.flag(model_.odds.new_tail, a.value(change.before) != b.value(change.after)))
+        out_.text(model_.lane, b.value(change.after));
     write_attributes(change);
 }
 
@@ -81,7 +85,8 @@ void PatchWriter::write_attributes(const Change& change) {
     bool removes = false;
     NodeId hint = no_node;
     for (NodeId at = b[change.after].first_attribute; at != no_node; at = b[at].next) {
-        if (b[at].kind == NodeKind::attribute && find_namesake(a, change.before, b, at, hint) == no_node) added.push_back(at);
+        if (b[at].kind == NodeKind::attribute && find_namesake(a, change.before, b, at, hint) == no_node)
+            added.push_back(at);
     }
     hint = no_node;
     for (NodeId at = a[change.before].first_attribute; at != no_node; at = a[at].next) {
@@ -93,7 +98,8 @@ void PatchWriter::write_attributes(const Change& change) {
         const NodeId namesake = find_namesake(b, change.after, a, at, hint);
         if (!new_list || out_.flag(model_.odds.stays, namesake != no_node)) write_value(at, namesake);
     }
-    for (std::size_t i = 0; new_list && out_.flag(model_.odds.more_attributes, i < added.size()); ++i) write_new_attribute(change, added[i]);
+    for (std::size_t i = 0; new_list && out_.flag(model_.odds.more_attributes, i < added.size()); ++i)
+        write_new_attribute(change, added[i]);
 }
 
 void PatchWriter::write_new_attribute(const Change& change, NodeId attribute) {
@@ -101,21 +107,24 @@ void PatchWriter::write_new_attribute(const Change& change, NodeId attribute) {
     const Name& name = after_->name(attribute);
     const xsd::Range uses = vocabulary_.tables().types[surroundings_.type].attributes;
     const bool is_plain = name.uri.empty() && name.prefix.empty();
-    const Index use = is_plain ? vocabulary_.find_attribute(surroundings_.type, vocabulary_.attribute_name("", name.local)) : none;
+    const Index use =
+        is_plain ? vocabulary_.find_attribute(surroundings_.type, vocabulary_.attribute_name("", name.local)) : none;
     if (out_.flag(model_.odds.is_declared, use != none)) {
         out_.below(uses.count, use);
     } else {
         out_.text(model_.lane, name.prefix);
         out_.text(model_.lane, name.local);
     }
-    payload_.write_attribute_value(name, use == none ? nullptr : &vocabulary_.tables().attribute_uses[uses.first + use], after_->value(attribute));
+    payload_.write_attribute_value(name, use == none ? nullptr : &vocabulary_.tables().attribute_uses[uses.first + use],
+                                   after_->value(attribute));
 }
 
 void PatchWriter::enter(const Change& parent) {
     if (entered_ == &parent) return;
     entered_ = &parent;
     surroundings_.find(vocabulary_, *after_, parent.after);
-    if (const Indent indent = indent_of_children(*before_, parent.before); indent != no_line) surroundings_.child_indent = indent;
+    if (const Indent indent = indent_of_children(*before_, parent.before); indent != no_line)
+        surroundings_.child_indent = indent;
     payload_.enter(surroundings_);
 }
 
@@ -138,7 +147,8 @@ void PatchWriter::write_step(Open& open) {
     }
     const bool removes = edit.kind == Kind::remove;
     std::size_t count = 0;
-    for (; !open.edits.empty() && (removes ? open.edits[0].kind == Kind::remove : !needs_step(open.edits[0])); open.edits = open.edits.subspan(1)) {
+    for (; !open.edits.empty() && (removes ? open.edits[0].kind == Kind::remove : !needs_step(open.edits[0]));
+         open.edits = open.edits.subspan(1)) {
         count += open.edits[0].before != no_node ? 1 : 0;
     }
     if (count == 0) return;

@@ -10,7 +10,8 @@ namespace bimxml::bim {
 class PatchWriter {
 public:
     // The tree of `payload` is the new version.
-    PatchWriter(const Vocabulary& vocabulary, PayloadWriter& payload) : vocabulary_(vocabulary), payload_(payload), out_(payload.fields()) {}
+    PatchWriter(const Vocabulary& vocabulary, PayloadWriter& payload)
+        : vocabulary_(vocabulary), payload_(payload), out_(payload.fields()) {}
 
     // Appends the payload.
     void write(const Tree& before, const Tree& after, const Difference& difference, const Change& top, Bytes& out);

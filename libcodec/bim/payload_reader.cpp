@@ -10,8 +10,9 @@ namespace {
 constexpr Given nothing_given;
 
 NodeKind node_kind(TokenKind kind) {
-    constexpr std::array<NodeKind, 8> kinds{NodeKind::element, NodeKind::element, NodeKind::comment, NodeKind::text, NodeKind::cdata,
-                                            NodeKind::instruction, NodeKind::doctype, NodeKind::entity};
+    constexpr std::array<NodeKind, 8> kinds{NodeKind::element, NodeKind::element, NodeKind::comment,
+                                            NodeKind::text,    NodeKind::cdata,   NodeKind::instruction,
+                                            NodeKind::doctype, NodeKind::entity};
     return kinds[static_cast<std::size_t>(kind)];
 }
 
@@ -97,7 +98,8 @@ void PayloadReader::read_leaf(EventSink& sink, TokenKind kind) {
     }
     const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
     spend(kind == TokenKind::text ? 0 : 2);
-    const std::string_view text = read_value(is_content ? content_slot(*model_.frames.back().use) : *model_.other_slot(values_, kind));
+    const std::string_view text =
+        read_value(is_content ? content_slot(*model_.frames.back().use) : *model_.other_slot(values_, kind));
     if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
     send_leaf(sink, node_kind(kind), text);
 }
@@ -114,7 +116,8 @@ void PayloadReader::check_at_top(const Token& token) {
 // What is learned takes more memory than its text, and only a crafted stream lets it grow this far.
 void PayloadReader::check_memory() const {
     constexpr std::uint64_t always_allowed = 64 << 20;
-    if (model_.arena.memory() + values_.load() > always_allowed + limits_.max_document_size) fail_document_size(limits_);
+    if (model_.arena.memory() + values_.load() > always_allowed + limits_.max_document_size)
+        fail_document_size(limits_);
 }
 
 void PayloadReader::read_tokens(EventSink& sink, bool one_node) {

@@ -37,7 +37,9 @@ private:
     void check_at_top(const Token& token);
     void check_memory() const;
     std::string_view read_value(ValueSlot& slot);
-    ValueSlot& content_slot(ElementUse& use) { return use.content != nullptr ? *use.content : *model_.make_content_slot(values_, use); }
+    ValueSlot& content_slot(ElementUse& use) {
+        return use.content != nullptr ? *use.content : *model_.make_content_slot(values_, use);
+    }
 
     Limits limits_;
     TextReader text_;

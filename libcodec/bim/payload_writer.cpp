@@ -11,8 +11,9 @@ namespace {
 constexpr std::size_t block_load = 4 << 20;
 
 TokenKind token_kind(NodeKind kind) {
-    constexpr std::array<TokenKind, 8> kinds{TokenKind::end, TokenKind::element, TokenKind::text, TokenKind::cdata, TokenKind::comment,
-                                             TokenKind::instruction, TokenKind::doctype, TokenKind::entity};
+    constexpr std::array<TokenKind, 8> kinds{TokenKind::end,     TokenKind::element, TokenKind::text,
+                                             TokenKind::cdata,   TokenKind::comment, TokenKind::instruction,
+                                             TokenKind::doctype, TokenKind::entity};
     return kinds.at(static_cast<std::size_t>(kind));
 }
 
@@ -135,7 +136,8 @@ void PayloadWriter::describe(NodeId element) {
             continue;
         }
         NameFacts& facts = facts_[tree[at].name];
-        if (facts.stamp == given_.stamp) fail(ErrorCode::malformed_xml, "the attribute ", tree.name(at).local, " is there twice");
+        if (facts.stamp == given_.stamp)
+            fail(ErrorCode::malformed_xml, "the attribute ", tree.name(at).local, " is there twice");
         facts.stamp = given_.stamp;
         facts.place = static_cast<std::uint32_t>(attributes_.size());
         attributes_.push_back({&tree.name(at), {tree.value(at)}});
@@ -153,7 +155,8 @@ bool PayloadWriter::write_element(NodeId node) {
     model_.frames.back().has_children = true;
     model_.push(token, indent);
     for (std::size_t i = 0; i < attributes_.size(); ++i) {
-        if (shape.sources[i].slot != nullptr) write_value(*shape.sources[i].slot, given_.find(*shape.attributes[i].name)->value.text);
+        if (shape.sources[i].slot != nullptr)
+            write_value(*shape.sources[i].slot, given_.find(*shape.attributes[i].name)->value.text);
     }
     if (token.form == Form::children) return true;
     if (token.form != Form::empty) write_value(content_slot(*shape.use), tree_->value((*tree_)[node].first_child));

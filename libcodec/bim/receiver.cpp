@@ -3,12 +3,14 @@
 namespace bimxml::bim {
 namespace {
 
-constexpr std::array<const char*, 8> command_names{"note", "add", "replace", "delete", "reset", "patch", "add", "patch"};
+constexpr std::array<const char*, 8> command_names{"note",  "add",   "replace", "delete",
+                                                   "reset", "patch", "add",     "patch"};
 
 // About the size of a document as text.
 std::uint64_t text_size(const Tree& tree) {
     std::uint64_t size = 0;
-    for (NodeId node = 0; node < tree.id_count(); ++node) size += tree.name(node).local.size() + tree[node].value.size + tree[node].lead.size + 2;
+    for (NodeId node = 0; node < tree.id_count(); ++node)
+        size += tree.name(node).local.size() + tree[node].value.size + tree[node].lead.size + 2;
     return size;
 }
 
@@ -104,7 +106,8 @@ void Receiver::check_document() const {
     unsigned roots = 0;
     for (NodeId at = tree_[Tree::document].first_child; at != no_node; at = tree_[at].next) {
         const NodeKind kind = tree_[at].kind;
-        if (kind == NodeKind::text || kind == NodeKind::cdata || kind == NodeKind::entity) fail_corrupt("it has text outside the root element");
+        if (kind == NodeKind::text || kind == NodeKind::cdata || kind == NodeKind::entity)
+            fail_corrupt("it has text outside the root element");
         roots += kind == NodeKind::element ? 1 : 0;
     }
     if (roots != 1) fail_corrupt("it leaves the document without exactly one root element");
@@ -115,9 +118,11 @@ void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     const auto command = static_cast<Command>(head.get(command_width));
     std::string path = "/";
     if (command == Command::note) {
-        if (const std::uint64_t kind = head.get(5); kind != 0) fail(ErrorCode::unsupported, "update command ", 7 + kind, " is not known to this release");
+        if (const std::uint64_t kind = head.get(5); kind != 0)
+            fail(ErrorCode::unsupported, "update command ", 7 + kind, " is not known to this release");
         sealed_.clear();
-        for (ByteReader names(head.aligned_rest()); !names.empty();) sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
+        for (ByteReader names(head.aligned_rest()); !names.empty();)
+            sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
         return;
     }
     hindered_ = !fragment_updates_.empty() && command != Command::add_fragment && command != Command::patch_fragment;
@@ -135,7 +140,8 @@ void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
             apply_to_node(command, address, parent, head.aligned_rest(), wanted);
         }
     }
-    if (details != nullptr) details->commands.push_back({command_names[static_cast<unsigned>(command)], path, unit.size()});
+    if (details != nullptr)
+        details->commands.push_back({command_names[static_cast<unsigned>(command)], path, unit.size()});
 }
 
 // The cursor of each depth stays with its parent, so neighbouring updates take a step or two each.
@@ -178,7 +184,8 @@ NodeId Receiver::find_parent(const Address& address) {
     return parent;
 }
 
-void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path) {
+void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload,
+                             std::string* path) {
     if (address.operand == Address::Operand::document) {
         if (command != Command::patch) fail_corrupt("only a patch can act on the document node");
         cursors_.clear();
@@ -198,10 +205,12 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
         cursor = tree_[node].next;
         if (command == Command::replace) cursor = insert({}, parent, cursor, payload, false);
     } else if (command == Command::patch || command == Command::patch_fragment) {
-        if (tree_[node].fragment != (command == Command::patch_fragment)) fail_corrupt("a patch mistakes what is a fragment");
+        if (tree_[node].fragment != (command == Command::patch_fragment))
+            fail_corrupt("a patch mistakes what is a fragment");
         if (!opaque_ || !tree_[node].fragment) patches_.apply(payload, node);
     }
-    if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment)) fragment_updates_.push_back({command, node, payload});
+    if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment))
+        fragment_updates_.push_back({command, node, payload});
     if (parent == Tree::document && command != Command::patch) vocabulary_.adapt_to(tree_);
 }
 
@@ -212,7 +221,8 @@ NodeId Receiver::insert(const Address& address, NodeId parent, NodeId before, By
         tree_.add(parent, NodeKind::element, stub_name(address), {}, before);
     } else {
         surroundings_.find(vocabulary_, tree_, parent);
-        if (__builtin_sub_overflow(steps_left_, surroundings_.depth() + surroundings_.scope.size(), &steps_left_)) fail_document_size(limits_);
+        if (__builtin_sub_overflow(steps_left_, surroundings_.depth() + surroundings_.scope.size(), &steps_left_))
+            fail_document_size(limits_);
         reader_.begin(payload);
         reader_.enter(surroundings_);
         builder_.insert_at(parent, before);
@@ -220,7 +230,8 @@ NodeId Receiver::insert(const Address& address, NodeId parent, NodeId before, By
         builder_.end_document();
         reader_.finish();
         const bool one_node = made != tree_.id_count() && tree_[made].next == before;
-        if (!one_node || (fragment && tree_[made].kind != NodeKind::element)) fail_corrupt("an update does not hold one node");
+        if (!one_node || (fragment && tree_[made].kind != NodeKind::element))
+            fail_corrupt("an update does not hold one node");
         expect_name(made, address.node);
     }
     tree_.set_fragment(made, fragment);
@@ -238,13 +249,16 @@ std::uint32_t Receiver::stub_name(const Address& address) {
     return stub_name_;
 }
 
-void Receiver::apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload, std::string* path) {
+void Receiver::apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload,
+                                  std::string* path) {
     const SchemaTables& schema = vocabulary_.tables();
     const xsd::AttributeUse* use = declaration_of(schema, address);
     const Name name = use != nullptr ? Name{schema.local(use->name)} : Name{address.local, address.prefix, address.uri};
     NodeId node = tree_.attribute(element, name.local, name.uri);
-    if (command > Command::remove || (node == no_node) != (command == Command::add)) fail_corrupt("an update does not fit its attribute");
-    if (node == no_node) node = tree_.add(element, NodeKind::attribute, tree_.intern(name.uri, name.prefix, name.local), {});
+    if (command > Command::remove || (node == no_node) != (command == Command::add))
+        fail_corrupt("an update does not fit its attribute");
+    if (node == no_node)
+        node = tree_.add(element, NodeKind::attribute, tree_.intern(name.uri, name.prefix, name.local), {});
     if (path != nullptr) *path = tree_.path_of(node);
     if (command == Command::remove) return tree_.remove(node);
     reader_.begin(payload);

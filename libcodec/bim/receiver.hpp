@@ -17,7 +17,8 @@ struct FragmentUpdate {
 class Receiver {
 public:
     // With `opaque`, fragments stay empty elements that have only their name.
-    Receiver(std::shared_ptr<const Schema> schema, const Limits& limits, TextModelMaker text_model, bool opaque = false);
+    Receiver(std::shared_ptr<const Schema> schema, const Limits& limits, TextModelMaker text_model,
+             bool opaque = false);
 
     // Sends a key unit's document straight to `sink` and leaves tree() as it is. See is_whole_document().
     void stream(ByteView payload, EventSink& sink, const Timing& timing, UnitDetails* details);
@@ -51,7 +52,8 @@ private:
     void apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path);
     NodeId insert(const Address& address, NodeId parent, NodeId before, ByteView payload, bool fragment);
     std::uint32_t stub_name(const Address& address);
-    void apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload, std::string* path);
+    void apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload,
+                            std::string* path);
     void check_document() const;
     void add_parts(std::size_t size, UnitDetails& details);
 

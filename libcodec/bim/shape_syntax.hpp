@@ -9,7 +9,8 @@ namespace bimxml::bim {
 template <class Io>
 class ShapeSyntax {
 public:
-    ShapeSyntax(Io& io, Model& model, ValueModel& values, const Given& given) : io_(io), model_(model), values_(values), given_(given) {}
+    ShapeSyntax(Io& io, Model& model, ValueModel& values, const Given& given)
+        : io_(io), model_(model), values_(values), given_(given) {}
 
     // `head` is the element with its declared type.
     Shape* code(ElementUse& head) {
@@ -18,7 +19,8 @@ public:
         for (const Shape* at = head.shapes; Io::writing && at != nullptr && !given_.has(*at); at = at->next) ++rank;
         if (!io_.flag(model_.odds.is_met_shape, rank < head.shape_count)) return spell(head);
         Shape** link = &head.shapes;
-        for (rank = code_rank(io_, model_.odds.shape_rank, head.shape_count, rank); rank > 0; --rank) link = &(*link)->next;
+        for (rank = code_rank(io_, model_.odds.shape_rank, head.shape_count, rank); rank > 0; --rank)
+            link = &(*link)->next;
         Shape* shape = *link;
         *link = shape->next;
         shape->next = head.shapes;
@@ -57,7 +59,8 @@ private:
         auto* shape = model_.arena.template make<Shape>();
         shape->attributes = lasting_copy<Attribute>(model_.attributes);
         shape->sources = lasting_copy<AttributeSource>(model_.sources);
-        shape->tag = {name, {lasting_copy<Binding>(bindings), bindings.size()}, {shape->attributes, model_.attributes.size()}};
+        shape->tag = {
+            name, {lasting_copy<Binding>(bindings), bindings.size()}, {shape->attributes, model_.attributes.size()}};
         shape->use = &use;
         shape->text_size = name->prefix.size() + name->local.size() + 3;
         for (const Binding& binding : bindings) shape->text_size += binding.prefix.size() + binding.uri.size() + 9;
@@ -91,7 +94,8 @@ private:
             const auto binds = [wanted = prefix](const Binding& binding) { return binding.prefix == wanted; };
             const auto binding = std::find_if(model_.scope.rbegin(), model_.scope.rend(), binds);
             if (binding == model_.scope.rend() && !prefix.empty()) return none;
-            const Index type = model_.vocabulary.find_cast(declared, binding == model_.scope.rend() ? "" : binding->uri, local);
+            const Index type =
+                model_.vocabulary.find_cast(declared, binding == model_.scope.rend() ? "" : binding->uri, local);
             if (type != none) cast_ = &attribute;
             return type;
         }
@@ -108,7 +112,8 @@ private:
         const Name* name = code_name(Io::writing ? cast_->name : nullptr, "type", xsi_namespace, true);
         const Index type_name = model_.schema.types[type].name;
         std::string_view text = Io::writing ? cast_->value.text : model_.schema.local(type_name);
-        const std::string_view prefix = code_prefix(io_, model_, model_.vocabulary.element_uri(type_name), false, Io::writing ? split_qname(text).first : "");
+        const std::string_view prefix = code_prefix(io_, model_, model_.vocabulary.element_uri(type_name), false,
+                                                    Io::writing ? split_qname(text).first : "");
         if (!Io::writing && !prefix.empty()) text = model_.arena.keep(concat(prefix, ":", text));
         model_.attributes.push_back({name, {text}});
         model_.sources.emplace_back();
@@ -140,7 +145,8 @@ private:
         const unsigned bucket = unsigned{optional > 0} + unsigned{optional > 2} + unsigned{optional > 7};
         code_toggles(model_.odds.toggles[(use.last_shape == nullptr ? 0 : 4) + bucket], {present, uses.size()});
         for (Index i = 0; i < uses.size(); ++i) {
-            if (present[i]) add(code_declared_name(Io::writing ? names[i] : nullptr, uses[i].name), declared_slot(use, uses, i), i);
+            if (present[i])
+                add(code_declared_name(Io::writing ? names[i] : nullptr, uses[i].name), declared_slot(use, uses, i), i);
         }
     }
 
@@ -165,7 +171,8 @@ private:
             const unsigned left = count - done;
             const unsigned room = size - next - left + 1;
             const unsigned gap = Io::writing ? model_.toggled[done] - next : 0;
-            next += left <= 2 || room <= 4 ? io_.below(room, gap) : code_bounded(io_, width_of(room / left / 2), room - 1, gap);
+            next += left <= 2 || room <= 4 ? io_.below(room, gap)
+                                           : code_bounded(io_, width_of(room / left / 2), room - 1, gap);
             present[next] = !present[next];
             ++next;
         }
@@ -176,7 +183,8 @@ private:
             use.declared = model_.arena.template allocate<ValueSlot*>(uses.size());
             std::fill_n(use.declared, uses.size(), nullptr);
         }
-        if (use.declared[i] == nullptr) use.declared[i] = model_.make_attribute_slot(values_, use, model_.schema.local(uses[i].name), &uses[i]);
+        if (use.declared[i] == nullptr)
+            use.declared[i] = model_.make_attribute_slot(values_, use, model_.schema.local(uses[i].name), &uses[i]);
         return use.declared[i];
     }
 
@@ -187,16 +195,19 @@ private:
         for (; *end != nullptr; end = &(*end)->next, ++known) {
             ForeignAttribute& each = **end;
             const Attribute* given = Io::writing ? given_.find(*each.name) : nullptr;
-            each.was_present = io_.flag(model_.odds.foreign_present[each.was_present], given != nullptr && given != cast_);
+            each.was_present =
+                io_.flag(model_.odds.foreign_present[each.was_present], given != nullptr && given != cast_);
             if (each.was_present) add(each.name, each.slot, none);
         }
         const unsigned context = model_.at_document() ? 4 : (use.type == any_type ? 2 : 0);
         std::size_t next = 0;
-        for (unsigned later = 0; io_.flag(model_.odds.more_foreign[context + later], Io::writing && find_new(use, next)); later = 1) {
+        for (unsigned later = 0;
+             io_.flag(model_.odds.more_foreign[context + later], Io::writing && find_new(use, next)); later = 1) {
             const xsd::AttributeUse* global = nullptr;
             const Name* name = code_foreign_name(Io::writing ? given_.tag.attributes[next++].name : nullptr, global);
             add(name, model_.make_attribute_slot(values_, use, name->local, global), none);
-            if (model_.attributes.size() > 1 << 20) fail(ErrorCode::limit, "an element has more than a million attributes");
+            if (model_.attributes.size() > 1 << 20)
+                fail(ErrorCode::limit, "an element has more than a million attributes");
             if (known++ >= Model::longest_search) continue;
             *end = model_.arena.template make<ForeignAttribute>(name, model_.sources.back().slot, nullptr, true);
             end = &(*end)->next;
@@ -219,14 +230,18 @@ private:
         const Index name = Io::writing ? given_.attribute_name(model_.vocabulary, *given) : none;
         Index use = name == none ? none : schema.find_global_attribute(name);
         if (io_.flag(model_.odds.is_global_attribute[model_.at_document()], use != none)) {
-            const bool locates = model_.at_document() && io_.flag(model_.odds.is_schema_location, use == model_.vocabulary.schema_location());
-            use = locates ? model_.vocabulary.schema_location() : schema.global_attributes.first + io_.below(schema.global_attributes.count, use - schema.global_attributes.first);
+            const bool locates = model_.at_document() &&
+                                 io_.flag(model_.odds.is_schema_location, use == model_.vocabulary.schema_location());
+            use = locates ? model_.vocabulary.schema_location()
+                          : schema.global_attributes.first +
+                                io_.below(schema.global_attributes.count, use - schema.global_attributes.first);
             global = &schema.attribute_uses[use];
             return code_declared_name(given, global->name);
         }
         std::vector<const Name*>& met = model_.met_attributes;
         const std::uint32_t index = Io::writing ? given_.facts[given->id].met_attribute : none;
-        if (!met.empty() && io_.flag(model_.odds.is_met_attribute, index < met.size() && met[index] == given)) return met[io_.below(met.size(), index)];
+        if (!met.empty() && io_.flag(model_.odds.is_met_attribute, index < met.size() && met[index] == given))
+            return met[io_.below(met.size(), index)];
         if (Io::writing) given_.facts[given->id].met_attribute = static_cast<std::uint32_t>(met.size());
         const Name spelled = Io::writing ? *given : Name{};
         const bool unqualified = io_.flag(model_.odds.is_unqualified, spelled.uri.empty());

@@ -18,7 +18,8 @@ public:
         bool guessed = false;
         if (token != nullptr) {
             guessed = io_.flag(odds_.as_guessed[link.history], Io::writing && given_.is(*token));
-            link.history = static_cast<std::uint8_t>((link.history << 1 | unsigned{guessed} | (link.history > 1 ? 4 : 0)) & 7);
+            link.history =
+                static_cast<std::uint8_t>((link.history << 1 | unsigned{guessed} | (link.history > 1 ? 4 : 0)) & 7);
         }
         if (!guessed) link.guess = token = code_other(frame, token);
         frame.link = &token->after;
@@ -31,7 +32,8 @@ private:
         State& state = *frame.state;
         const std::uint32_t count = state.count - (wrong != nullptr && wrong->listed ? 1 : 0);
         std::uint32_t rank = 0;
-        for (const Token* at = state.tokens; Io::writing && at != nullptr && !given_.is(*at); at = at->next) rank += at == wrong ? 0 : 1;
+        for (const Token* at = state.tokens; Io::writing && at != nullptr && !given_.is(*at); at = at->next)
+            rank += at == wrong ? 0 : 1;
         if (count != 0 && io_.flag(odds_.is_listed[(wrong == nullptr ? 0 : 2) + unsigned{count > 1}], rank < count)) {
             rank = code_rank(io_, odds_.token_rank, count, rank);
             Token** link = &state.tokens;
@@ -56,7 +58,8 @@ private:
         token->state_after = frame.state;
         const xsd::State* state = frame.state->in_schema == none ? nullptr : &schema_.states[frame.state->in_schema];
         token->kind = code_kind(frame, state);
-        if (token->kind != TokenKind::text && token->kind != TokenKind::next_block && !model_.at_document()) token->lead = code_lead_kind(frame, token->kind);
+        if (token->kind != TokenKind::text && token->kind != TokenKind::next_block && !model_.at_document())
+            token->lead = code_lead_kind(frame, token->kind);
         if (token->kind != TokenKind::element) return token;
         ElementUse& head = code_element(frame, state, *token);
         token->shape = ShapeSyntax<Io>(io_, model_, values_, given_).code(head);
@@ -67,21 +70,26 @@ private:
     TokenKind code_kind(const Frame& frame, const xsd::State* state) {
         const bool accepts = state == nullptr || state->accepts != 0;
         const unsigned allowed = state == nullptr ? 3 : (state->transitions.count == 0 ? 0 : 1 + unsigned{accepts});
-        Odds& is_element = model_.at_document() ? odds_.top_is_element[frame.has_children] : odds_.is_element[2 * allowed + unsigned{frame.has_children}];
+        Odds& is_element = model_.at_document() ? odds_.top_is_element[frame.has_children]
+                                                : odds_.is_element[2 * allowed + unsigned{frame.has_children}];
         if (io_.flag(is_element, given_.kind == TokenKind::element)) return TokenKind::element;
-        if (io_.flag(odds_.is_end[2 * unsigned{accepts} + unsigned{frame.has_children}], given_.kind == TokenKind::end)) return TokenKind::end;
+        if (io_.flag(odds_.is_end[2 * unsigned{accepts} + unsigned{frame.has_children}], given_.kind == TokenKind::end))
+            return TokenKind::end;
         constexpr auto first = static_cast<unsigned>(TokenKind::comment);
         constexpr auto last = static_cast<unsigned>(TokenKind::next_block);
-        return static_cast<TokenKind>(first + code_steps(io_, odds_.other_kind, last - first, static_cast<unsigned>(given_.kind) - first));
+        return static_cast<TokenKind>(
+            first + code_steps(io_, odds_.other_kind, last - first, static_cast<unsigned>(given_.kind) - first));
     }
 
     LeadKind code_lead_kind(const Frame& frame, TokenKind kind) {
         const bool is_end = kind == TokenKind::end;
         const bool likely = is_end ? frame.has_lines : frame.has_lines || model_.last_had_lead;
-        const bool has_lead = io_.flag(odds_.has_lead[2 * unsigned{likely} + unsigned{is_end}], given_.lead != LeadKind::none);
+        const bool has_lead =
+            io_.flag(odds_.has_lead[2 * unsigned{likely} + unsigned{is_end}], given_.lead != LeadKind::none);
         if (!is_end) model_.last_had_lead = has_lead;
         if (!has_lead) return LeadKind::none;
-        const bool expected = io_.flag(odds_.lead_as_expected[is_end ? 2 : unsigned{frame.has_lines}], given_.lead == LeadKind::expected);
+        const bool expected =
+            io_.flag(odds_.lead_as_expected[is_end ? 2 : unsigned{frame.has_lines}], given_.lead == LeadKind::expected);
         return expected ? LeadKind::expected : LeadKind::other;
     }
 
@@ -97,7 +105,8 @@ private:
     // A transition of the state; or any child of the type, which copes with missing and misplaced ones; or any element.
     ElementUse& code_element(const Frame& frame, const xsd::State* state, Token& token) {
         const xsd::Range allowed = state == nullptr ? xsd::Range{} : state->transitions;
-        const xsd::Range children = frame.use->type == any_type ? xsd::Range{} : schema_.types[frame.use->type].children;
+        const xsd::Range children =
+            frame.use->type == any_type ? xsd::Range{} : schema_.types[frame.use->type].children;
         ChildCode code;
         ChildCode misplaced;
         if constexpr (Io::writing) {
@@ -108,7 +117,10 @@ private:
         if (allowed.count != 0 && io_.flag(odds_.is_allowed, code.entry != none)) {
             const bool nearest = allowed.count > 2 && io_.flag(odds_.is_nearest[allowed.count > 6], code.entry == 0);
             const Index skipped = allowed.count > 2 ? 1 : 0;
-            transition = &schema_.transitions[allowed.first + (nearest ? 0 : skipped + io_.below(allowed.count - skipped, code.entry - skipped))];
+            transition =
+                &schema_
+                     .transitions[allowed.first +
+                                  (nearest ? 0 : skipped + io_.below(allowed.count - skipped, code.entry - skipped))];
         } else if (children.count != 0 && io_.flag(odds_.is_child, misplaced.entry != none)) {
             code = misplaced;
             transition = &schema_.transitions[children.first + io_.below(children.count, code.entry)];
@@ -116,7 +128,8 @@ private:
         if (transition != nullptr && state != nullptr) token.state_after = model_.state_of(transition->next);
         if (transition == nullptr || transition->element == none) return code_any_element(frame);
         const xsd::Range substitutes = schema_.elements[transition->element].substitutes;
-        if (substitutes.count == 0 || !io_.flag(odds_.is_substitute, code.substitute != none)) return *model_.use_of(transition->element);
+        if (substitutes.count == 0 || !io_.flag(odds_.is_substitute, code.substitute != none))
+            return *model_.use_of(transition->element);
         return *model_.use_of(schema_.indices[substitutes.first + io_.below(substitutes.count, code.substitute)]);
     }
 
@@ -169,7 +182,8 @@ void code_document_start(Io& io, Model& model, Declaration& declaration) {
 
 // The white space of a token, and the indentation that an element starting there has.
 template <class Io>
-[[gnu::always_inline]] inline Indent code_lead(Io& io, Model& model, Frame& frame, const Token& token, const Lead& lead, std::string_view& text) {
+[[gnu::always_inline]] inline Indent code_lead(Io& io, Model& model, Frame& frame, const Token& token, const Lead& lead,
+                                               std::string_view& text) {
     const bool is_end = token.kind == TokenKind::end;
     const Indent expected = is_end ? frame.indent : frame.child_indent;
     if (token.lead == LeadKind::expected) {

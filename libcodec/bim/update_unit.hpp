@@ -11,7 +11,9 @@ inline constexpr unsigned command_width = 3;
 // A key unit that starts with this byte holds update units. Any other is the payload of a whole document.
 inline constexpr std::uint8_t update_list_mark = 0;
 
-inline bool is_whole_document(ByteView key_payload) { return key_payload.empty() || key_payload[0] != update_list_mark; }
+inline bool is_whole_document(ByteView key_payload) {
+    return key_payload.empty() || key_payload[0] != update_list_mark;
+}
 
 // The name_hash() of local names that no element inside a fragment has. It lets a filter rule fragments out unread.
 using SealedNames = std::vector<std::uint32_t>;

@@ -11,7 +11,8 @@ const ChildEdit* sole_edit(const Tree& after, const Difference& difference, cons
     const ChildEdit* sole = nullptr;
     for (const ChildEdit& edit : difference.edits(change)) {
         if (edit.kind == Kind::keep || edit.kind == Kind::later) continue;
-        if (edit.kind == Kind::change && (after[edit.after].fragment || !difference.change(edit.change).visible)) continue;
+        if (edit.kind == Kind::change && (after[edit.after].fragment || !difference.change(edit.change).visible))
+            continue;
         if (sole != nullptr) return nullptr;
         sole = &edit;
     }
@@ -59,7 +60,8 @@ Bytes UpdateWriter::write_key(const Tree& document, const SealedNames* sealed) {
     return list_.finish();
 }
 
-Bytes UpdateWriter::write_delta(const Tree& before, const Tree& after, const Difference& difference, const SealedNames* sealed) {
+Bytes UpdateWriter::write_delta(const Tree& before, const Tree& after, const Difference& difference,
+                                const SealedNames* sealed) {
     use_tree(after);
     list_.begin(false);
     if (difference.change(0).visible) write_skeleton(before, after, difference);
@@ -81,7 +83,8 @@ void UpdateWriter::write_skeleton(const Tree& before, const Tree& after, const D
     if (sole != nullptr && sole->kind == Kind::remove && before[sole->before].kind == NodeKind::element) {
         list_.add(Command::remove, addresser_.of(sole->before));
     } else if (sole != nullptr && sole->kind == Kind::insert && after[sole->after].kind == NodeKind::element) {
-        const Address& address = addresser_.of_gap(change->before, next_old_child(difference, *change, sole), after.name(sole->after));
+        const Address& address =
+            addresser_.of_gap(change->before, next_old_child(difference, *change, sole), after.name(sole->after));
         write_node(after, change->after, sole->after, list_.add(Command::add, address));
     } else {
         patches_.write(before, after, difference, *change, list_.add(Command::patch, addresser_.of(change->before)));
@@ -104,13 +107,15 @@ void UpdateWriter::write_fragments(const Tree& before, const Tree& after, const 
         if (!after[edit.after].fragment) {
             open.push_back(difference.edits(change));
         } else if (!forward(edit.after) && change.visible) {
-            patches_.write(before, after, difference, change, list_.add(Command::patch_fragment, addresser_.of(edit.after)));
+            patches_.write(before, after, difference, change,
+                           list_.add(Command::patch_fragment, addresser_.of(edit.after)));
         }
     }
 }
 
 void UpdateWriter::add_fragments_within(const Tree& tree, NodeId top) {
-    for (NodeId at = top; at != no_node; at = tree[at].fragment ? tree.following_outside(at, top) : tree.following(at, top)) {
+    for (NodeId at = top; at != no_node;
+         at = tree[at].fragment ? tree.following_outside(at, top) : tree.following(at, top)) {
         if (!tree[at].fragment || forward(at)) continue;
         write_node(tree, tree[at].parent, at, list_.add(Command::add_fragment, addresser_.of(at, true)));
     }
@@ -119,7 +124,8 @@ void UpdateWriter::add_fragments_within(const Tree& tree, NodeId top) {
 bool UpdateWriter::forward(NodeId fragment) {
     if (!forwarded_) return false;
     for (const FragmentUpdate& update : forwarded_(fragment)) {
-        put_bytes(list_.add(update.command, addresser_.of(fragment, update.command == Command::add_fragment)), update.payload);
+        put_bytes(list_.add(update.command, addresser_.of(fragment, update.command == Command::add_fragment)),
+                  update.payload);
     }
     return true;
 }
@@ -156,7 +162,8 @@ void UpdateWriter::write_edit(const Tree& tree, const Edit& edit) {
     const Address& address = addresser_.of_attribute(edit.parent, name);
     payload_.begin();
     payload_.enter(Surroundings());
-    payload_.write_attribute_value(name, declaration_of(vocabulary_.tables(), address), edit.source->value(edit.content));
+    payload_.write_attribute_value(name, declaration_of(vocabulary_.tables(), address),
+                                   edit.source->value(edit.content));
     payload_.finish(list_.add(adds ? Command::add : Command::replace, address));
 }
 

@@ -134,7 +134,8 @@ Index Vocabulary::find_cast(Index declared, std::string_view uri, std::string_vi
 }
 
 Index Vocabulary::cast_of(const Tree& tree, NodeId element, Index declared) const {
-    const NodeId cast = tables_.types[declared].derived_count == 0 ? no_node : tree.attribute(element, "type", xsi_namespace);
+    const NodeId cast =
+        tables_.types[declared].derived_count == 0 ? no_node : tree.attribute(element, "type", xsi_namespace);
     if (cast == no_node) return none;
     const auto [prefix, local] = split_qname(tree.value(cast));
     return find_cast(declared, tree.namespace_of(element, prefix).value_or(""), local);

@@ -74,7 +74,9 @@ public:
 
     std::size_t size() const { return bytes_.size(); }
     // The information coded so far, for reports.
-    double bits() const { return 8.0 * static_cast<double>(bytes_.size()) + 64 - std::log2(static_cast<double>(range_)); }
+    double bits() const {
+        return 8.0 * static_cast<double>(bytes_.size()) + 64 - std::log2(static_cast<double>(range_));
+    }
 
     void clear() {
         bytes_.clear();
@@ -130,7 +132,8 @@ public:
         const bool set = code_ < bound;
         code_ -= set ? 0 : bound;
         range_ = set ? bound : range_ - bound;
-        if (range_ >> 32 == 0) [[unlikely]] refill();
+        if (range_ >> 32 == 0) [[unlikely]]
+            refill();
         return set;
     }
 

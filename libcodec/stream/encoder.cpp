@@ -41,9 +41,9 @@ struct Encoder::State {
           method(make_encoder(settings)),
           writer(settings),
           reader(settings.limits) {
-current.set_limits(settings.limits);
-next.set_limits(settings.limits);
-}
+        current.set_limits(settings.limits);
+        next.set_limits(settings.limits);
+    }
 
     void check_next() const {
         if (next.root() == no_node) fail(ErrorCode::usage, "a document needs a root element");

@@ -21,11 +21,9 @@ public:
     }
 
     // `text` differs from `old`.
-    void write(FieldWriter& out, ChangeContext& context, std::string_view old,
-               std::string_view text);
+    void write(FieldWriter& out, ChangeContext& context, std::string_view old, std::string_view text);
     // The value stays until the next use of `scratch`.
-    std::string_view read(FieldReader& in, ChangeContext& context, std::string_view old,
-                          Scratch& scratch);
+    std::string_view read(FieldReader& in, ChangeContext& context, std::string_view old, Scratch& scratch);
 
 private:
     struct AllOdds {

@@ -46,7 +46,8 @@ NodeId copy_unless_dropped(const Tree& from, NodeId node, const std::vector<bool
     const bool joined = from[node].lead.size != 0 && join_to_text(to, parent, from.lead(node));
     const NodeId copy = to.copy(from, node, parent, no_node, true);
     if (joined) to.set_lead(copy, {});
-    for (NodeId at = from[node].first_attribute, twin = to[copy].first_attribute; at != no_node; at = from[at].next, twin = to[twin].next) {
+    for (NodeId at = from[node].first_attribute, twin = to[copy].first_attribute; at != no_node;
+         at = from[at].next, twin = to[twin].next) {
         if (dropped[at]) to.remove(twin);
     }
     return copy;

@@ -89,7 +89,8 @@ void Tree::store(StoredText& place, std::string_view text) {
 
 NodeId Tree::add(NodeId parent, NodeKind kind, std::uint32_t name, std::string_view value, NodeId before) {
     const NodeId id = id_count();
-    if (id % 4096 == 0 && (id >= no_node - 4096 || id * sizeof(Node) / 2 > std::max<std::uint64_t>(max_document_size_, 32 << 20))) {
+    if (id % 4096 == 0 &&
+        (id >= no_node - 4096 || id * sizeof(Node) / 2 > std::max<std::uint64_t>(max_document_size_, 32 << 20))) {
         fail_document_size({.max_document_size = max_document_size_});
     }
     Node& node = nodes_.emplace_back();

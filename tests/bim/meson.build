@@ -1,0 +1,4 @@
+suites += {
+  'name': 'bim',
+  'sources': files('align_test.cpp', 'delta_test.cpp', 'hostile_test.cpp', 'payload_test.cpp', 'update_test.cpp'),
+}

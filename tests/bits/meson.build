@@ -1,0 +1,1 @@
+suites += {'name': 'bits', 'sources': files('bits_test.cpp')}

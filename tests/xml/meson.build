@@ -1,0 +1,1 @@
+suites += {'name': 'xml', 'sources': files('tree_test.cpp')}

@@ -1,0 +1,75 @@
+#include <gtest/gtest.h>
+
+#include "support/random_xml.hpp"
+#include "support/support.hpp"
+#include "values/text_reader.hpp"
+#include "values/text_writer.hpp"
+#include "xpst/xpst_method.hpp"
+
+namespace bimxml::test {
+namespace {
+
+using namespace std::string_view_literals;
+using Strings = std::vector<std::string>;
+
+constexpr std::string_view primer = "urn:example:zebra-crossing\0Quagga\0"sv;
+
+// Returns the size. The strings take turns among three lanes.
+std::size_t round_trip(const Strings& strings, Level level = Level::normal,
+                       TextBackend backend = TextBackend::automatic) {
+    const TextModelMaker model = bind_text_model(make_text_model, nullptr, {}, {});
+    TextWriter writer(level, backend, primer, model);
+    std::array<TextLane, 3> lanes{};
+    for (std::size_t i = 0; i < strings.size(); ++i) writer.add(lanes[i % 3], strings[i]);
+    BitWriter out;
+    writer.finish(out);
+    out.put(0x2A, 7);
+    TextReader reader({});
+    reader.prepare(primer, model);
+    BitReader in(out.finish());
+    reader.start(in);
+    lanes = {};
+    for (std::size_t i = 0; i < strings.size(); ++i) EXPECT_EQ(reader.next(lanes[i % 3]), strings[i]);
+    EXPECT_TRUE(reader.is_used_up());
+    EXPECT_EQ(in.get(7), 0x2AU);
+    return out.finish().size();
+}
+
+TEST(Text, ComesBackThroughEveryBackEndAtEverySize) {
+    std::mt19937 random(1);
+    for (const std::size_t count : {0, 1, 20, 700, 4000}) {
+        Strings strings(count);
+        for (std::string& each : strings) each = random_value(random);
+        for (const Level level : {Level::fast, Level::normal, Level::best}) round_trip(strings, level);
+        for (const TextBackend backend : {TextBackend::zstd, TextBackend::zlib})
+            round_trip(strings, Level::normal, backend);
+    }
+}
+
+TEST(Text, ShortTextTakesAnyBytes) {
+    std::mt19937 random(2);
+    for (int round = 0; round < 200; ++round) {
+        std::string text(random() % 80, ' ');
+        for (char& c : text) c = static_cast<char>(1 + random() % 255);
+        round_trip({text, text + text, std::string(random() % 700, 'a'),
+                    "\xD0\x9F\xD1\x80\xD0\xB8 \xE6\x97\xA5\xE6\x9C\xAC \xF0\x9D\x84\x9E\xF0\x9D\x84\x9F"});
+    }
+}
+
+TEST(Text, ShortTextIsSmallerThanZstdAndUsesThePrimer) {
+    const Strings prose{
+        "A retired teacher opens a bakery in a quiet seaside town, and soon learns everybody's business."};
+    EXPECT_LT(round_trip(prose), prose[0].size() * 6 / 10);
+    EXPECT_LT(round_trip(prose), round_trip(prose, Level::normal, TextBackend::zstd));
+    EXPECT_LE(round_trip({"urn:example:zebra-crossing", "Quagga"}), 4U);
+}
+
+TEST(Text, RefusesBackEndsThatItDoesNotKnow) {
+    TextReader reader({});
+    const Bytes block{0b11001000};
+    BitReader in(block);
+    EXPECT_EQ(error_of([&] { reader.start(in); }).cause(), "text back end 3 is not known to this release");
+}
+
+}  // namespace
+}  // namespace bimxml::test
