@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "xpst/coder.hpp"
 #include "xpst/logistic.hpp"
-#include "xpst/range_coder.hpp"
 #include "xpst/tally.hpp"
 #include "xpst/tuning.hpp"
 
@@ -36,92 +36,118 @@ inline constexpr std::array<std::uint16_t, max_estimate_count + 2> estimate_rate
     return rates;
 }();
 
-// Each of `Votes` contexts names an estimate. Their evidence is weighed by the sum of `Sets` weight vectors: the first
-// serves every decision, and the others, which start at zero, learn what is special about a situation.
-template <std::size_t Votes, std::size_t Sets>
+inline void adapt(Estimate& estimate, bool bit) {
+    const std::uint32_t count = estimate & 1023;
+    const std::int64_t error = (-std::int64_t{bit} & ((1 << 22) - 1)) - (estimate >> 10);
+    estimate += static_cast<Estimate>(error * estimate_rates[count] >> 16 << 10) + (count < max_estimate_count ? 1 : 0);
+}
+
+// Up to `MaxVotes` contexts each name an estimate. Their evidence is weighed by the sum of some weight vectors: one
+// that serves every decision, and others, which start at zero, that learn what is special about a situation.
+template <std::size_t MaxVotes>
 class Blend {
 public:
-    using Choice = std::array<std::uint32_t, Votes>;
-    using Situation = std::array<std::uint32_t, Sets>;
-
     Blend() = default;
-    Blend(std::vector<Estimate> estimates, std::size_t vectors, std::span<const int> weights, const Pace& pace)
+    Blend(std::vector<Estimate> estimates, std::size_t vectors, const Pace& pace)
         : estimates_(std::move(estimates)), vectors_(vectors), pace_(pace) {
-        for (std::size_t i = 0; i < width; ++i) vectors_[0].of[i] = static_cast<std::int16_t>(weights[i] * 64);
+        for (const Estimate estimate : estimates_) evidence_.push_back(evidence_table[estimate >> 20]);
+        set_age(0);
     }
 
-    // Codes one decision as RangeCoder::code does, and learns from it.
-    [[gnu::always_inline]] bool code(RangeCoder& coder, bool bit, const Choice& choice, const Situation& situation) {
-        Estimate* const estimates = estimates_.data();
-        Vector evidence;
-        for (std::size_t i = 0; i < Votes; ++i) {
-            std::memcpy(&evidence.of[2 * i], &evidence_table[estimates[choice[i]] >> 20], sizeof(Evidence));
-        }
-        const int one = weigh(evidence, situation);
+    // `weights` are in 1/256.
+    void set_weights(std::size_t vector, std::span<const int> weights) {
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            vectors_[vector].of[i] = static_cast<std::int16_t>(weights[i] * 64);
+    }
+
+    // Codes one decision as Coder::code does, and learns from it. The estimates learn only with `adapting`.
+    template <std::size_t Votes, std::size_t Sets>
+    [[gnu::always_inline]] bool code(Coder& coder, bool bit, const std::array<std::uint32_t, Votes>& choice,
+                                     const std::array<std::uint32_t, Sets>& situation, bool adapting = true) {
+        static_assert(Votes <= MaxVotes);
+        Vector<MaxVotes>* const vectors = vectors_.data();
+        Vector<Votes> evidence;
+        for (std::size_t i = 0; i < Votes; ++i)
+            std::memcpy(&evidence.of[2 * i], &evidence_[choice[i]], sizeof(Evidence));
+        Vector<Votes> weights;
+        for (const std::uint32_t index : situation) add<Votes>(weights, vectors[index]);
+        const int one = weigh(evidence, weights);
         bit = coder.code(bit, static_cast<std::uint32_t>(one));
-        const int error = (bit ? 65536 : 0) - one;
-        if (error > -settled && error < settled) return bit;
-        for (const std::uint32_t index : choice) adapt(estimates[index], bit);
-        train(evidence, situation, error);
+        const Vector<Votes> step = lesson(evidence, (int{bit} << 16) - one);
+        for (const std::uint32_t index : situation) add<Votes>(vectors[index], step);
+
+        if (adapting) adapt_estimates(choice, bit);
         return bit;
     }
 
     // Makes what was learned count as little as a first guess, so that other data soon overrules it.
-    void loosen(std::uint32_t count) {
+    void loosen() {
         for (Estimate& estimate : estimates_) {
-            if (estimate != silent) estimate = (estimate & ~1023U) | std::min(estimate & 1023, count);
+            const std::uint32_t count = std::min(estimate & 1023, static_cast<std::uint32_t>(loose_trust));
+            if (estimate != silent) estimate = (estimate & ~1023U) | count;
         }
-        age_ = 0;
+        set_age(0);
     }
 
 private:
-    static constexpr std::size_t width = 2 * Votes;
-    static_assert(width <= 32, "the weighted sum must fit 32 bits");
+    static_assert(MaxVotes <= 16, "the weighted sum must fit 32 bits");
 
+    // Two numbers for each vote. Weights are in 1/16384, and add up modulo 2^16.
+    template <std::size_t Votes>
     struct alignas(16) Vector {
-        std::array<std::int16_t, width> of{};
+        std::array<std::int16_t, 2 * Votes> of{};
     };
 
-    static void adapt(Estimate& estimate, bool bit) {
-        const std::uint32_t count = estimate & 1023;
-        const std::int64_t error = (bit ? (1 << 22) - 1 : 0) - std::int64_t{estimate >> 10};
-        estimate += static_cast<Estimate>(error * estimate_rates[count] >> 16 << 10) + (count < max_estimate_count);
+    template <std::size_t Votes>
+    [[gnu::always_inline]] void adapt_estimates(const std::array<std::uint32_t, Votes>& choice, bool bit) {
+        Estimate* const estimates = estimates_.data();
+        Evidence* const evidence = evidence_.data();
+        for (const std::uint32_t index : choice) {
+            adapt(estimates[index], bit);
+            evidence[index] = evidence_table[estimates[index] >> 20];
+        }
+        if (++age_ % 64 == 0) set_age(std::min(age_, 1 << 24));
     }
 
-    // Weights are in 1/16384, and add up modulo 2^16.
-    [[gnu::always_inline]] int weigh(const Vector& evidence, const Situation& situation) const {
-        Vector weights;
-        for (const std::uint32_t index : situation) add(weights, vectors_[index]);
+    void set_age(int age) {
+        age_ = age;
+        rate_ = pace_.final + pace_.extra * pace_.half_life / (pace_.half_life + age / 64);
+    }
+
+    // The loops stay rolled so that compilers turn them into vector instructions.
+    template <std::size_t Votes>
+    [[gnu::always_inline]] static int weigh(const Vector<Votes>& evidence, const Vector<Votes>& weights) {
         int sum = 0;
 #pragma GCC unroll 1
-        for (std::size_t i = 0; i < width; ++i) sum += weights.of[i] * evidence.of[i];
-        return squash_table[static_cast<std::size_t>(std::clamp(sum >> 14, -max_log_odds, max_log_odds) +
-                                                     max_log_odds)];
+        for (std::size_t i = 0; i < 2 * Votes; ++i) sum += weights.of[i] * evidence.of[i];
+        const int index = std::clamp((sum + (1 << 15)) >> 16, -max_squash, max_squash) + max_squash;
+        return squash_table[static_cast<std::size_t>(index)];
     }
 
-    [[gnu::always_inline]] void train(const Vector& evidence, const Situation& situation, int error) {
-        if (age_++ % 64 == 0) {
-            age_ = std::min(age_, 1U << 24 | 1);
-            rate_ = pace_.final + pace_.extra * pace_.half_life / (pace_.half_life + static_cast<int>(age_ / 64));
-        }
-        const auto push = static_cast<std::int16_t>(std::clamp(error * rate_ >> 10, -32767, 32767));
-        Vector step;
+    template <std::size_t Votes>
+    [[gnu::always_inline]] Vector<Votes> lesson(const Vector<Votes>& evidence, int error) const {
+        Vector<Votes> push;
+        push.of.fill(static_cast<std::int16_t>(std::clamp(error * rate_ >> 13, -32767, 32767)));
+        Vector<Votes> step;
 #pragma GCC unroll 1
-        for (std::size_t i = 0; i < width; ++i) {
-            const auto twice = static_cast<std::int16_t>(evidence.of[i] * push >> 16);
+        for (std::size_t i = 0; i < 2 * Votes; ++i) {
+            const auto scaled = static_cast<std::int16_t>(evidence.of[i] * 8);
+            const auto twice = static_cast<std::int16_t>(scaled * push.of[i] >> 16);
             step.of[i] = static_cast<std::int16_t>(static_cast<std::int16_t>(twice + 1) >> 1);
         }
-        for (const std::uint32_t index : situation) add(vectors_[index], step);
+        return step;
     }
 
-    [[gnu::always_inline]] static void add(Vector& to, const Vector& more) {
-        for (std::size_t i = 0; i < width; ++i) to.of[i] = static_cast<std::int16_t>(to.of[i] + more.of[i]);
+    template <std::size_t Votes, class To, class More>
+    [[gnu::always_inline]] static void add(To& to, const More& more) {
+        for (std::size_t i = 0; i < 2 * Votes; ++i) to.of[i] = static_cast<std::int16_t>(to.of[i] + more.of[i]);
     }
 
     std::vector<Estimate> estimates_;
-    std::vector<Vector> vectors_;
+    std::vector<Evidence> evidence_;  // of each estimate
+    std::vector<Vector<MaxVotes>> vectors_;
     Pace pace_{};
-    std::uint32_t age_ = 0;
+    int age_ = 0;
     int rate_ = 0;
 };
 

@@ -10,7 +10,7 @@ std::shared_ptr<const Knowledge> learn_built_in(XpstSettings settings) {
     settings.memory = 64 << 20;
     auto knowledge = std::make_shared<Knowledge>(settings, nullptr);
     knowledge->text.memorize(lexicon());
-    RangeCoder coder;
+    Coder coder;
     for (const std::string_view sample : samples()) write_document(parse_xml(sample), *knowledge, coder);
     knowledge->text.loosen();
     knowledge->markup.loosen();

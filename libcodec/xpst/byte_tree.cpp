@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+
 #include <string_view>
 
 namespace bimxml::xpst {
@@ -14,15 +15,16 @@ struct Group {
     std::string_view listed;
     unsigned first;
     unsigned last;
-    std::array<std::uint32_t, script_count> share;
+    std::array<std::uint32_t, script_count> share;  // by script
 };
 
-constexpr std::array<Group, 14> groups{{
-    {"eaoiuy", 0, 0, {270, 24, 1, 10}},
-    {"tnsrlhdcmpfgbwvkxjqz", 0, 0, {400, 40, 1, 10}},
-    {"STCAMPDIERBLNFHGOWUVKJYXZQ", 0, 0, {70, 40, 1, 15}},
+constexpr std::array<Group, 15> groups{{
+    {"eaoi", 0, 0, {240, 22, 1, 8}},
+    {"tnsr", 0, 0, {200, 12, 1, 4}},
+    {"lhdcumpfgybwvkxjqz", 0, 0, {230, 32, 1, 8}},
+    {" ", 0, 0, {130, 80, 1, 30}},
     {"0123456789", 0, 0, {40, 600, 1, 15}},
-    {" ", 0, 0, {110, 80, 1, 30}},
+    {"STCAMPDIERBLNFHGOWUVKJYXZQ", 0, 0, {70, 40, 1, 15}},
     {"\0"sv, 0, 0, {30, 70, 1, 15}},
     {".,-:/", 0, 0, {45, 130, 1, 10}},
     {"\n\"<>=_'()&;\t?#%+!*@[]|$\\{}~^`\r", 0, 0, {30, 25, 1, 25}},
@@ -69,7 +71,14 @@ class Builder {
 public:
     Builder(ByteTrees& trees, std::size_t script) : trees_(trees), script_(script), leaves_(leaves_of(script)) {}
 
-    void build() { paginate(grow(0, 256, 0, 0)); }
+    void build() {
+        auto page = static_cast<std::uint16_t>(128 * script_);
+        std::vector<std::uint16_t> firsts{grow(0, 256, 0, 0)};
+        for (std::size_t i = 0; i < firsts.size(); ++i) {
+            const std::vector<std::uint16_t> edge = fill_page(firsts[i], page++);
+            firsts.insert(firsts.end(), edge.begin(), edge.end());
+        }
+    }
 
 private:
     // The first cut that balances the weights best. A group is cut only once it stands alone.
@@ -92,6 +101,9 @@ private:
         }
         const auto fork = static_cast<std::uint16_t>(trees_.forks.size());
         trees_.forks.emplace_back();
+        const std::size_t group = leaves_[from].group;
+        apart_[fork % 255] = to - from > slot_size && leaves_[to - 1].group == group && leaves_[to].group != group &&
+                             (from == 0 || leaves_[from - 1].group != group) && !groups[group].listed.empty();
         const std::size_t cut = best_cut(from, to);
         const std::uint16_t left = grow(from, cut, code, depth + 1);
         const std::uint16_t right = grow(cut, to, code | 0x80000000 >> depth, depth + 1);
@@ -101,27 +113,31 @@ private:
     }
 
     // A page takes the heaviest forks below its first. Those left at its edge start pages of their own.
-    void paginate(std::uint16_t first) {
+    std::vector<std::uint16_t> fill_page(std::uint16_t first, std::uint16_t page) {
         const auto weight = [&](std::uint16_t fork) {
             return trees_.forks[fork].weight[0] + trees_.forks[fork].weight[1];
         };
+        const auto claim = [&](std::uint16_t fork) { return weight(fork) / (apart_[fork % 255] ? 64 : 1); };
         std::vector<std::uint16_t> edge{first};
-        for (std::uint8_t cell = 0; cell < Slot::size && !edge.empty(); ++cell) {
+        for (std::uint8_t cell = 0; cell < slot_size && !edge.empty(); ++cell) {
             const auto heaviest =
-                std::max_element(edge.begin(), edge.end(), [&](auto a, auto b) { return weight(a) < weight(b); });
+                std::max_element(edge.begin(), edge.end(), [&](auto a, auto b) { return claim(a) < claim(b); });
             ByteTrees::Fork& fork = trees_.forks[*heaviest];
             edge.erase(heaviest);
             fork.cell = cell;
+            fork.page = page;
             for (const std::uint16_t branch : fork.branch) {
                 if (branch < ByteTrees::leaf) edge.push_back(branch);
             }
         }
-        for (const std::uint16_t fork : edge) paginate(fork);
+        std::stable_sort(edge.begin(), edge.end(), [&](auto a, auto b) { return weight(a) > weight(b); });
+        return edge;
     }
 
     ByteTrees& trees_;
     std::size_t script_;
     std::vector<Leaf> leaves_;
+    std::array<bool, 255> apart_{};  // by fork: it heads a long listed group, which is better off on a page of its own
 };
 
 }  // namespace

@@ -19,7 +19,8 @@ struct ByteTrees {
     struct Fork {
         std::array<std::uint16_t, 2> branch{};
         std::array<std::uint32_t, 2> weight{};
-        std::uint8_t cell = 0;  // 0 starts a page
+        std::uint8_t cell = 0;   // 0 starts a page
+        std::uint16_t page = 0;  // 128 for each script before, and then counted breadth first
     };
 
     std::vector<Fork> forks;  // 255 for each script, its root first

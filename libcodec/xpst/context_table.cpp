@@ -1,83 +1,62 @@
 #include "xpst/context_table.hpp"
 
-#include <sys/mman.h>
-
-#include <chrono>
 #include <cstdlib>
-#include <utility>
+#include <cstring>
 
-#include "bits/bytes.hpp"
-#include "xpst/tally.hpp"
+#include "xpst/line_allocator.hpp"
 
 namespace bimxml::xpst {
 namespace {
 
-constexpr unsigned least_bits = 12;
-constexpr std::size_t huge_page = 2 << 20;
-
-std::uint32_t unforeseeable() {
-    return join(static_cast<std::uint32_t>(std::chrono::steady_clock::now().time_since_epoch().count()), 0);
-}
+constexpr std::size_t least_lines = 1024;
+constexpr std::size_t huge_page_lines = 32768;
 
 }  // namespace
 
-void ContextTable::Release::operator()(Slot* slots) const { std::free(slots); }
+void ContextTable::Release::operator()(Line* lines) const { std::free(lines); }
 
 ContextTable::ContextTable(std::uint64_t memory, const ContextTable* base)
-    : base_(base), max_bits_(width_of(memory / sizeof(Slot)) - 1), scatter_(unforeseeable() | 1) {
-    replace_slots(least_bits);
+    : base_(base), max_lines_(std::bit_floor(memory / sizeof(Line))) {
+    clear();
 }
 
 void ContextTable::clear() {
-    if (count_ == 0) return;
-    if (mask_ >> least_bits != 0 && count_ * 32 < mask_) {
-        replace_slots(std::max(least_bits, width_of(count_) + 2));
-    } else {
-        std::memset(slots_.get(), 0, memory());
-    }
+    reserve(least_lines, 0);
+    std::memset(lines_.get(), 0, least_lines * sizeof(Line));
+    set_size(least_lines);
     count_ = 0;
 }
 
-ContextTable::Slots ContextTable::replace_slots(unsigned bits) {
-    const std::size_t size = sizeof(Slot) << bits;
-    Slots fresh(static_cast<Slot*>(std::aligned_alloc(size >= huge_page ? huge_page : 64, size)));
-    if (!fresh) throw std::bad_alloc();
-#ifdef MADV_HUGEPAGE
-    if (size >= huge_page) madvise(fresh.get(), size, MADV_HUGEPAGE);
-#endif
-    std::memset(fresh.get(), 0, size);
-    shift_ = 32 - bits;
-    mask_ = (std::size_t{1} << bits) - 1;
-    crowded_ = (mask_ + 1) / 8 * (bits == max_bits_ ? 5 : 3);
-    return std::exchange(slots_, std::move(fresh));
+// The step to a huge page comes early, since it costs less than the small pages on the way would.
+void ContextTable::reserve(std::size_t lines, std::size_t kept) {
+    if (lines <= capacity_) return;
+    if (lines > least_lines) lines = std::min(max_lines_, std::max(lines, huge_page_lines));
+    std::unique_ptr<Line[], Release> fresh(LineAllocator<Line>().allocate(lines));
+    std::copy_n(lines_.get(), kept, fresh.get());
+    lines_ = std::move(fresh);
+    capacity_ = lines;
 }
 
-void ContextTable::grow_or_prune() {
-    const unsigned bits = 32 - shift_;
-    if (bits == max_bits_) {
-        for (unsigned least_total = 2; count_ > crowded_ / 2; least_total *= 2) prune(least_total);
-        return;
-    }
-    const std::size_t old_size = mask_ + 1;
-    const Slots old = replace_slots(std::min(max_bits_, bits + (bits < 20 ? 2 : 1)));
-    for (std::size_t at = 0; at < old_size; ++at) {
-        if (old[at].key != 0) probe(old[at].key) = old[at];
-    }
+// A small table is kept sparse so that it loses little, and a large one dense so that it stays near the processor.
+void ContextTable::set_size(std::size_t lines) {
+    mask_ = lines - 1;
+    crowded_ = lines == max_lines_ ? SIZE_MAX : lines < 1 << 16 ? lines * 3 / 2 : lines * 3;
 }
 
-// Starts after a gap, so that each slot that stays is put back no later than where it was.
-void ContextTable::prune(unsigned least_total) {
-    std::size_t gap = 0;
-    while (slots_[gap].key != 0) ++gap;
-    for (std::size_t step = 1; step <= mask_; ++step) {
-        const Slot slot = std::exchange(slots_[(gap + step) & mask_], Slot{});
-        if (slot.key == 0) continue;
-        if (tallies.counts[slot.cells[0]].total() >= least_total) {
-            probe(slot.key) = slot;
-        } else {
-            --count_;
+// Each line hands the slots with the next bit of the key to its new twin. They keep their ways.
+void ContextTable::grow() {
+    const std::size_t half = mask_ + 1;
+    reserve(2 * half, half);
+    for (std::size_t at = 0; at < half; ++at) {
+        Line& low = lines_[at];
+        Line& high = lines_[half + at] = low;
+        for (std::size_t way = 0; way < 4; ++way) {
+            Line& leaving = (low.keys[way] & half) != 0 ? low : high;
+            leaving.keys[way] = 0;
+            leaving.slots[way][0] = 0;
         }
     }
+    set_size(2 * half);
 }
 
 }  // namespace bimxml::xpst

@@ -1,7 +1,9 @@
-// The statistics of all contexts: an exact map from 32-bit keys to slots, laid over a table that never changes.
+// The statistics of all contexts: a hash table of slots, laid over a table that never changes.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <memory>
 
@@ -9,8 +11,8 @@ namespace bimxml::xpst {
 
 // Joins two hashes. Part of the format.
 constexpr std::uint32_t join(std::uint32_t hash, std::uint32_t more) {
-    hash = (hash ^ hash >> 15) * 0x2C1B3C6DU + more + 1;
-    return (hash ^ hash >> 13) * 0x9E3779B1U;
+    const std::uint64_t product = ((std::uint64_t{hash} << 32 | more) + 1) * 0x9E3779B97F4A7C15;
+    return static_cast<std::uint32_t>(product >> 32 ^ product >> 7);
 }
 
 template <class... More>
@@ -18,81 +20,109 @@ constexpr std::uint32_t join(std::uint32_t hash, std::uint32_t next, More... mor
     return join(join(hash, next), more...);
 }
 
-struct alignas(16) Slot {
-    static constexpr std::size_t size = 12;
+// What one context knows. The first cell is a Tally, and tells how much the slot has been used.
+inline constexpr std::size_t slot_size = 12;
+using Slot = std::array<std::uint8_t, slot_size>;
 
-    std::uint32_t key;                     // 0 where there is no slot
-    std::array<std::uint8_t, size> cells;  // the first is a Tally, and tells how much the slot has been used
-};
-
-// Its memory grows with use. Where a slot lies has no bearing on what is coded.
+// It grows with use, up to its cap. A full line gives up its least used slot.
 class ContextTable {
 public:
     struct Found {
         Slot* slot = nullptr;
-        bool inherited = false;  // it was copied from the base table just now
+        bool inherited = false;  // it was copied from a base table just now
     };
 
     // `base` must outlive the table. The slots take at most `memory` bytes, and half as much again while growing.
     ContextTable(std::uint64_t memory, const ContextTable* base);
 
-    // Forgets all but what the base holds, in time proportional to what was added.
+    // Forgets all but what the base holds.
     void clear();
 
-    // Call before each round of at most 16 find(). It moves slots, and at the memory cap drops the least used.
+    // Call before each round of find(). It may move the slots.
     void make_room() {
-        if (count_ >= crowded_) grow_or_prune();
+        if (count_ >= crowded_) grow();
     }
 
-    void prefetch(std::uint32_t key) const {
-        __builtin_prefetch(&slots_[home(stored(key))]);
-        if (base_ != nullptr) __builtin_prefetch(&base_->slots_[base_->home(stored(key))]);
-    }
+    // Whether more than one table lies below this one.
+    bool has_deep_base() const { return base_ != nullptr && base_->base_ != nullptr; }
 
-    // The slot of `key`. A new one starts as the base's, or else as zeros.
-    Found find(std::uint32_t key) {
-        key = stored(key);
-        Slot& slot = probe(key);
-        if (slot.key != 0) return {&slot, false};
-        ++count_;
-        for (const ContextTable* layer = base_; layer != nullptr; layer = layer->base_) {
-            const Slot& known = layer->probe(key);
-            if (known.key == 0) continue;
-            slot = known;
-            return {&slot, true};
+    // Inlined by force: GCC takes a function that only prefetches for one without effect, and drops the call.
+    [[gnu::always_inline]] void prefetch(std::uint32_t key, bool inherit = true) const {
+        __builtin_prefetch(&line_of(key));
+        for (const ContextTable* layer = inherit ? base_ : nullptr; layer != nullptr; layer = layer->base_) {
+            __builtin_prefetch(&layer->line_of(key));
         }
-        slot.key = key;
-        return {&slot, false};
     }
 
-    std::uint64_t memory() const { return (mask_ + 1) * sizeof(Slot); }
+    // The slot of `key`. A new one starts as zeros or, with `inherit`, as a base's.
+    [[gnu::always_inline]] Found find(std::uint32_t key, bool inherit = true) {
+        Line& line = line_of(key);
+        const unsigned ways = line.holding(key);
+        if (ways != 0) return {&line.slots[static_cast<std::size_t>(std::countr_zero(ways))], false};
+        const std::size_t way = line.least_used();
+        ++count_;
+        line.keys[way] = key | 1U << 31;
+        line.slots[way] = {};
+        return {&line.slots[way], inherit && copy_from_base(key, line.slots[way])};
+    }
+
+    // The slot of `key` if this table has one, or null.
+    Slot* find_own(std::uint32_t key) {
+        Line& line = line_of(key);
+        const unsigned ways = line.holding(key);
+        return ways != 0 ? &line.slots[static_cast<std::size_t>(std::countr_zero(ways))] : nullptr;
+    }
+
+    std::uint64_t memory() const { return (mask_ + 1) * sizeof(Line); }
 
 private:
-    struct Release {
-        void operator()(Slot* slots) const;
+    struct alignas(64) Line {
+        std::array<std::uint32_t, 4> keys;  // with the highest bit set; 0 where there is no slot
+        std::array<Slot, 4> slots;
+
+        unsigned holding(std::uint32_t key) const {
+            key |= 1U << 31;
+            unsigned ways = 0;
+            for (unsigned way = 0; way < 4; ++way) ways |= (keys[way] == key ? 1U : 0U) << way;
+            return ways;
+        }
+
+        std::size_t least_used() const {
+            std::uint32_t least = ~0U;
+            for (unsigned way = 0; way < 4; ++way) {
+                const std::uint32_t use = (keys[way] >> 31) + slots[way][0];
+                least = std::min(least, use << 2 | way);
+            }
+            return least & 3;
+        }
     };
-    using Slots = std::unique_ptr<Slot[], Release>;
+    struct Release {
+        void operator()(Line* lines) const;
+    };
 
-    static std::uint32_t stored(std::uint32_t key) { return key == 0 ? 1 : key; }
-    std::size_t home(std::uint32_t key) const { return key * scatter_ >> shift_; }
+    Line& line_of(std::uint32_t key) const { return lines_[key & mask_]; }
 
-    Slot& probe(std::uint32_t key) const {
-        std::size_t at = home(key);
-        while (slots_[at].key != key && slots_[at].key != 0) at = (at + 1) & mask_;
-        return slots_[at];
+    bool copy_from_base(std::uint32_t key, Slot& slot) const {
+        for (const ContextTable* layer = base_; layer != nullptr; layer = layer->base_) {
+            const Line& line = layer->line_of(key);
+            const unsigned ways = line.holding(key);
+            if (ways == 0) continue;
+            slot = line.slots[static_cast<std::size_t>(std::countr_zero(ways))];
+            return true;
+        }
+        return false;
     }
 
-    Slots replace_slots(unsigned bits);
-    void grow_or_prune();
-    void prune(unsigned least_total);
+    void reserve(std::size_t lines, std::size_t kept);
+    void set_size(std::size_t lines);
+    void grow();
 
     const ContextTable* base_;
-    unsigned max_bits_;
-    std::uint32_t scatter_;  // odd, and unknown to whoever wrote the input, who could otherwise make keys pile up
-    Slots slots_;
-    unsigned shift_ = 0;
+    std::size_t max_lines_;
+    std::unique_ptr<Line[], Release> lines_;
+    std::size_t capacity_ = 0;
     std::size_t mask_ = 0;
-    std::size_t count_ = 0;
+    std::size_t count_ = 0;  // slots made since clear()
     std::size_t crowded_ = 0;
 };
 

@@ -12,7 +12,7 @@ std::uint32_t number(Mark mark) { return static_cast<std::uint8_t>(mark); }
 
 }  // namespace
 
-Cursor::Cursor(Knowledge& knowledge, RangeCoder& coder, const Limits& limits)
+Cursor::Cursor(Knowledge& knowledge, Coder& coder, const Limits& limits)
     : knowledge_(knowledge),
       coder_(coder),
       limits_(limits),
@@ -21,7 +21,9 @@ Cursor::Cursor(Knowledge& knowledge, RangeCoder& coder, const Limits& limits)
       paths_(knowledge.settings.path_depth),
       max_paths_(knowledge.settings.memory / 4096),
       usual_markup_{knowledge.vocabulary.intern("/").id, knowledge.vocabulary.intern("\"").id},
-      usual_space_{knowledge.vocabulary.intern("_").id, knowledge.vocabulary.intern("=\n").id} {}
+      usual_space_{knowledge.vocabulary.intern("_").id, knowledge.vocabulary.intern("=\n").id} {
+    knowledge.text.start_document();
+}
 
 void Cursor::charge(std::uint64_t size) {
     if (size > room_) fail_document_size(limits_);
@@ -41,7 +43,9 @@ std::string_view Cursor::code_string(const TextPlace& place, std::string_view te
 
 Token Cursor::code_token(TokenPredictor& predictor, const TokenQuery& query, const TextPlace& place,
                          std::string_view spelling, std::string& buffer) {
-    const std::uint16_t id = predictor.code(coder_, query, spelling);
+    std::uint16_t id = predictor.code_habit(coder_, query.contexts[query.habit], spelling);
+    if (id != 0) return knowledge_.vocabulary[id];
+    id = predictor.code(coder_, query, spelling);
     if (id == 0) spelling = code_string(flat_ ? TextPlace{} : place, spelling, buffer);
     if (id == 0 && spelling.empty()) fail_corrupt("an XPST token is empty");
     const Token token = id != 0 ? knowledge_.vocabulary[id] : knowledge_.vocabulary.intern(spelling);
@@ -74,8 +78,12 @@ Token Cursor::markup(std::string_view spelling) {
                                                 join(33, trail & 0xFFFF),
                                                 join(34, last_token_),
                                                 join(35, 0)};
-    const TokenQuery query{flat_ ? std::span<const std::uint32_t>(by_order) : by_path, usual_markup_, level.previous,
-                           level.previous_mark, level.in_tag};
+    const TokenQuery query{flat_ ? std::span<const std::uint32_t>(by_order) : by_path,
+                           flat_ ? 2U : 4U,
+                           usual_markup_,
+                           level.previous,
+                           level.previous_mark,
+                           level.in_tag};
     const TextPlace place{name_field, join(name_field, name, level.in_tag ? 1U : 0U)};
     indent_ = {};
     return code_token(knowledge_.markup, query, place, spelling, markup_);
@@ -97,7 +105,7 @@ std::string_view Cursor::space(const Token& next, std::string_view text) {
         join(41, name, marks, level.last_space), join(42, marks, flat_ ? 0 : static_cast<std::uint32_t>(depth())),
         join(43, marks, level.last_space),
         join(44, next.mark() == Mark::end ? (level.in_tag || level.previous_mark == Mark::text ? 2U : 1U) : 0U)};
-    const TokenQuery query{contexts, usual_space_, 0, next.mark(), false};
+    const TokenQuery query{contexts, 0, usual_space_, 0, next.mark(), false};
     const Token token =
         code_token(knowledge_.space, query, {space_field, space_field}, space_spelling_, space_spelling_);
     level.last_space = token.hash;

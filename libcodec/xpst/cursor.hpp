@@ -11,7 +11,7 @@ namespace bimxml::xpst {
 class Cursor {
 public:
     // Both must outlive the cursor.
-    Cursor(Knowledge& knowledge, RangeCoder& coder, const Limits& limits);
+    Cursor(Knowledge& knowledge, Coder& coder, const Limits& limits);
 
     // The number of open elements.
     std::size_t depth() const { return levels_.size() - 1; }
@@ -60,7 +60,7 @@ private:
     void regrow_paths();
 
     Knowledge& knowledge_;
-    RangeCoder& coder_;
+    Coder& coder_;
     const Limits& limits_;
     std::uint64_t room_;
     bool flat_;  // path depth 0

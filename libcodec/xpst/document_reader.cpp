@@ -12,6 +12,8 @@ Declaration declaration_of(std::string_view spelling) {
     return {true, spelling[1] == '1', static_cast<Declaration::Standalone>(spelling[2] - '0')};
 }
 
+bool is_end(const Token& token) { return token.spelling == "/"; }
+
 NodeKind leaf_kind(const Token& token) {
     switch (token.spelling.size() == 1 ? token.mark() : Mark::end) {
     case Mark::text:
@@ -33,7 +35,7 @@ NodeKind leaf_kind(const Token& token) {
 
 }  // namespace
 
-std::uint64_t DocumentReader::read(Knowledge& knowledge, RangeCoder& coder, EventSink& sink, const Timing& timing,
+std::uint64_t DocumentReader::read(Knowledge& knowledge, Coder& coder, EventSink& sink, const Timing& timing,
                                    Spending* spending) {
     scope_.clear();
     open_.clear();
@@ -55,7 +57,7 @@ std::uint64_t DocumentReader::read(Knowledge& knowledge, RangeCoder& coder, Even
         token = cursor.markup();
     }
     sink.start_document(info);
-    for (; token.mark() != Mark::end || cursor.depth() != 0; token = cursor.markup()) {
+    for (; !is_end(token) || cursor.depth() != 0; token = cursor.markup()) {
         book(&Spending::markup);
         const std::string_view space = cursor.has_space(token) ? cursor.space(token) : "";
         book(&Spending::space);
@@ -81,7 +83,7 @@ void DocumentReader::take(const Token& token, std::string_view space, std::strin
         tag_name_size_ = tag_.size();
         pending_.clear();
         bindings_.clear();
-    } else if (token.mark() == Mark::end) {
+    } else if (is_end(token)) {
         sink.end_element(*open_.back());
         open_.pop_back();
         scope_.close();

@@ -20,7 +20,7 @@ public:
 
     // Decodes one document and learns from it. Adds to `spending` if that is set. Returns what it counted toward
     // max_document_size. Throws Error (corrupt or limit).
-    std::uint64_t read(Knowledge& knowledge, RangeCoder& coder, EventSink& sink, const Timing& timing = {},
+    std::uint64_t read(Knowledge& knowledge, Coder& coder, EventSink& sink, const Timing& timing = {},
                        Spending* spending = nullptr);
 
 private:

@@ -91,7 +91,7 @@ Mark mark_of(NodeKind kind) {
 
 class Writer {
 public:
-    Writer(const Tree& tree, Knowledge& knowledge, RangeCoder& coder, std::vector<Cost>* costs)
+    Writer(const Tree& tree, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs)
         : tree_(tree), coder_(coder), cursor_(knowledge, coder, no_limits), costs_(costs), spent_(coder.bits()) {}
 
     void write() {
@@ -148,7 +148,7 @@ private:
     }
 
     const Tree& tree_;
-    RangeCoder& coder_;
+    Coder& coder_;
     Cursor cursor_;
     std::vector<Cost>* costs_;
     double spent_;
@@ -164,7 +164,7 @@ std::uint64_t check_document(const Tree& document, const Limits& limits) {
     return checker.size();
 }
 
-void write_document(const Tree& document, Knowledge& knowledge, RangeCoder& coder, std::vector<Cost>* costs) {
+void write_document(const Tree& document, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs) {
     Writer(document, knowledge, coder, costs).write();
 }
 

@@ -16,6 +16,6 @@ struct Cost {
 std::uint64_t check_document(const Tree& document, const Limits& limits);
 
 // Codes a document that check_document has passed, and learns from it. Appends to `costs` if that is set.
-void write_document(const Tree& document, Knowledge& knowledge, RangeCoder& coder, std::vector<Cost>* costs = nullptr);
+void write_document(const Tree& document, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs = nullptr);
 
 }  // namespace bimxml::xpst

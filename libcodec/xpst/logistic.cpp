@@ -3,6 +3,8 @@
 namespace bimxml::xpst {
 namespace {
 
+constexpr std::size_t max_log_odds = std::size_t{4} * max_squash;
+
 constexpr std::array<std::uint16_t, 2 * max_log_odds + 1> squashed = [] {
     constexpr std::uint64_t one = 1ULL << 32;
     constexpr std::uint64_t step = 4278222805;  // e^(-1/256)
@@ -33,7 +35,11 @@ constexpr std::array<Evidence, 4096> evidence = [] {
 
 }  // namespace
 
-constinit const std::array<std::uint16_t, 2 * max_log_odds + 1> squash_table = squashed;
+constinit const std::array<std::uint16_t, 2 * max_squash + 1> squash_table = [] {
+    std::array<std::uint16_t, 2 * max_squash + 1> table{};
+    for (std::size_t i = 0; i < table.size(); ++i) table[i] = squashed[4 * i];
+    return table;
+}();
 constinit const std::array<Evidence, 4096> evidence_table = evidence;
 
 }  // namespace bimxml::xpst

@@ -34,7 +34,7 @@ const Tree& Meter::parse(std::string_view xml) {
 std::vector<Meter::Share> Meter::measure(const Tree& document) {
     check_document(document, settings_.limits);
     if (!settings_.learn) knowledge_.reset();
-    RangeCoder coder;
+    Coder coder;
     costs_.clear();
     write_document(document, knowledge_, coder, &costs_);
 

@@ -15,6 +15,11 @@ namespace {
 
 constexpr std::string_view magic = "\x89XPM";
 constexpr std::uint8_t version = 1;
+constexpr std::uint32_t max_training_depth = 65536;
+
+[[noreturn]] void fail_model_size(std::uint64_t max_size) {
+    fail(ErrorCode::limit, "the model's documents are larger than max_model_memory (", max_size, " bytes)");
+}
 
 // What goes wrong inside a model is no fault of the stream that uses it.
 template <class Action>
@@ -43,7 +48,7 @@ public:
         }
         document_count_ = in.varint();
         code_ = in.rest();
-        RangeCoder coder(code_);
+        Coder coder(code_);
         settings_ = read_settings(coder);
     }
 
@@ -56,20 +61,25 @@ public:
     std::shared_ptr<const Knowledge> knowledge(const Limits& limits) const {
         check_memory(settings_, limits);
         const std::scoped_lock lock(mutex_);
-        if (!knowledge_) knowledge_ = blaming_model([&] { return learn(); });
+        if (!knowledge_) knowledge_ = blaming_model([&] { return learn(limits.max_model_memory); });
         return knowledge_;
     }
 
 private:
-    // The limits of a stream do not apply: they are about its documents. All of a model's count as one.
-    std::shared_ptr<const Knowledge> learn() const {
+    // A stream's limits on documents do not apply to a model's. Together they count toward max_model_memory.
+    std::shared_ptr<const Knowledge> learn(std::uint64_t max_size) const {
         auto knowledge = std::make_shared<Knowledge>(settings_, built_in_knowledge(settings_));
-        RangeCoder coder(code_);
+        Coder coder(code_);
         read_settings(coder);
-        Limits limits;
+        Limits limits{.max_depth = max_training_depth, .max_document_size = max_size};
         EventSink nobody;
-        for (std::uint64_t i = 0; i < document_count_; ++i) {
-            limits.max_document_size -= DocumentReader(limits).read(*knowledge, coder, nobody);
+        try {
+            for (std::uint64_t i = 0; i < document_count_; ++i) {
+                limits.max_document_size -= DocumentReader(limits).read(*knowledge, coder, nobody);
+            }
+        } catch (const Error& error) {
+            if (error.code() == ErrorCode::limit) fail_model_size(max_size);
+            throw;
         }
         return knowledge;
     }
@@ -123,14 +133,14 @@ struct Trainer::State {
     State(const XpstSettings& settings, const Limits& given)
         : limits(given), knowledge(settings, xpst::starting_knowledge(nullptr, settings, given)) {
         xpst::write_settings(coder, settings);
-        limits.max_depth = std::min(limits.max_depth, Limits{}.max_depth);
+        limits.max_depth = std::min(limits.max_depth, xpst::max_training_depth);
     }
 
     Limits limits;
     xpst::Knowledge knowledge;
-    xpst::RangeCoder coder;
+    xpst::Coder coder;
     std::uint64_t document_count = 0;
-    std::uint64_t room = Limits{}.max_document_size;
+    std::uint64_t room = limits.max_model_memory;
 };
 
 Trainer::Trainer(const XpstSettings& settings, const Limits& limits)
@@ -140,7 +150,7 @@ Trainer::~Trainer() = default;
 
 void Trainer::add(const Tree& document) {
     const std::uint64_t size = xpst::check_document(document, state_->limits);
-    if (size > state_->room) fail(ErrorCode::limit, "a model cannot be trained on more than 1 GiB of documents");
+    if (size > state_->room) xpst::fail_model_size(state_->limits.max_model_memory);
     xpst::write_document(document, state_->knowledge, state_->coder);
     state_->room -= size;
     ++state_->document_count;

@@ -10,7 +10,7 @@ namespace {
 
 // The text starts with this many NULs, so that looking back needs no check. No repeat is verified further.
 constexpr std::uint32_t margin = 32;
-constexpr unsigned least_index_bits = 12;
+constexpr unsigned least_index_bits = 14;
 constexpr std::uint32_t short_key = 4;
 constexpr std::uint32_t long_key = 12;
 
@@ -32,16 +32,18 @@ Repeats::Repeats(std::uint64_t memory, const Repeats* base) : base_(base), max_s
 
 void Repeats::clear() {
     text_.assign(margin, 0);
+    keys_ = {};
     build_index(least_index_bits);
     fields_.fill({});
     longest_ = previous_ = {};
 }
 
+// Of one byte less than a short and a long key.
 Repeats::Keys Repeats::keys_before(const std::uint8_t* end) {
     const std::uint64_t last = load_le64(end - 8);
-    const auto near = static_cast<std::uint32_t>(last >> 32);
-    const auto far = static_cast<std::uint32_t>(load_le64(end - long_key));
-    return {join(near, 0), join(near, static_cast<std::uint32_t>(last), far)};
+    const auto far = static_cast<std::uint32_t>(load_le64(end - long_key + 1));
+    return {static_cast<std::uint32_t>((last >> 8 * (9 - short_key)) * 0x9E3779B97F4A7C15 >> 32),
+            static_cast<std::uint32_t>((last + far) * 0x9E3779B97F4A7C15 >> 32)};
 }
 
 void Repeats::start_string(std::uint32_t field) {
@@ -55,15 +57,29 @@ void Repeats::start_string(std::uint32_t field) {
     fields_[place] = {field, static_cast<std::uint32_t>(text_.size())};
 }
 
+void Repeats::seek(bool thorough) {
+    const std::uint8_t last = text_.back();
+    const bool by_long_key = longest_.length < 2 * long_key && (thorough || !is_word_byte(last));
+    const bool by_short_key = longest_.length < (thorough ? long_key : short_key + 2);
+    for (const Repeats* layer = this; layer != nullptr; layer = thorough ? layer->base_ : nullptr) {
+        const std::uint32_t far = by_long_key ? layer->index_[layer->entry(keys_[1], last)] : 0;
+        const std::uint32_t near = by_short_key ? layer->index_[layer->entry(keys_[0], last)] : 0;
+        __builtin_prefetch(layer->text_.data() + near);
+        consider(*layer, far);
+        consider(*layer, near);
+    }
+    const auto end = static_cast<std::uint32_t>(text_.size());
+    index_[entry(keys_[0], last)] = end;
+    if (thorough || !is_word_byte(last)) index_[entry(keys_[1], last)] = end;
+    keys_ = keys_before(text_.data() + end);
+    for (const std::uint32_t key : keys_) __builtin_prefetch(&index_[entry(key, 0)]);
+}
+
 void Repeats::append(std::uint8_t byte) {
-    if (text_.size() * 2 >= index_.size()) make_room();
+    if (text_.size() >= full_size_) make_room();
     text_.push_back(byte);
     if (longest_) follow_longest(byte);
     if (previous_) follow_previous(byte);
-    const Keys keys = keys_before(text_.data() + text_.size());
-    if (longest_.length < margin) seek_longer(keys[1]);
-    if (longest_.length < long_key) seek_longer(keys[0]);
-    for (const std::uint32_t key : keys) entry(key) = static_cast<std::uint32_t>(text_.size());
 }
 
 // A repeat outlives a few wrong bytes, since records often differ in a digit or two.
@@ -92,19 +108,15 @@ void Repeats::follow_previous(std::uint8_t byte) {
     if (++previous_.at == old.size()) previous_ = {};
 }
 
-void Repeats::seek_longer(std::uint32_t key) {
-    for (const Repeats* layer = this; layer != nullptr; layer = layer->base_) {
-        const std::uint32_t at = layer->index_[key >> layer->shift_];
-        if (at == 0 || at == layer->text_.size()) continue;
-        const std::uint32_t length = agreeing_before(layer->text_.data() + at, text_.data() + text_.size());
-        if (length >= short_key && length > longest_.length) longest_ = {layer, at, length};
-    }
+void Repeats::consider(const Repeats& layer, std::uint32_t at) {
+    if (at == 0 || at == layer.text_.size()) return;
+    const std::uint32_t length = agreeing_before(layer.text_.data() + at, text_.data() + text_.size());
+    if (length >= short_key && length > longest_.length) longest_ = {&layer, at, length};
 }
 
 // Enlarges the index while it may. At the cap, the older half of the text is forgotten.
 void Repeats::make_room() {
-    if (index_.size() < max_size_) return build_index(std::min(32 - shift_ + 2, width_of(max_size_) - 1));
-    if (text_.size() < max_size_) return;
+    if (text_.size() < max_size_) return build_index(33 - shift_);
     text_.erase(text_.begin() + margin, text_.begin() + static_cast<std::ptrdiff_t>(max_size_ / 2));
     build_index(32 - shift_);
     fields_.fill({});
@@ -113,11 +125,15 @@ void Repeats::make_room() {
 
 void Repeats::build_index(unsigned bits) {
     const std::size_t size = std::size_t{1} << bits;
-    if (index_.capacity() < size) index_ = std::vector<std::uint32_t>();
+    if (index_.capacity() < size) index_ = Index();
     index_.assign(size, 0);
     shift_ = 32 - bits;
+    full_size_ = size < 1 << 18 && size < max_size_ ? size / 4 : size;
     for (std::uint32_t end = margin + 1; end <= text_.size(); ++end) {
-        for (const std::uint32_t key : keys_before(text_.data() + end)) entry(key) = end;
+        const std::uint8_t last = text_[end - 1];
+        const Keys keys = keys_before(&text_[end - 1]);
+        index_[entry(keys[0], last)] = end;
+        if (!is_word_byte(last)) index_[entry(keys[1], last)] = end;
     }
 }
 

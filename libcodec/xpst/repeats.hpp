@@ -3,6 +3,7 @@
 
 #include "bimxml/base.hpp"
 #include "xpst/context_table.hpp"
+#include "xpst/line_allocator.hpp"
 
 namespace bimxml::xpst {
 
@@ -29,6 +30,9 @@ public:
 
     void clear();
     void start_string(std::uint32_t field);
+    // Looks for a longer repeat than the present one. Call it once before each append().
+    // With `thorough` it also looks in the base, and by long keys inside words.
+    void seek(bool thorough);
     void append(std::uint8_t byte);
 
     const Echo& longest() const { return longest_; }
@@ -41,21 +45,27 @@ private:
         std::uint32_t key = 0;
         std::uint32_t start = 0;  // of its last value; 0 if there is none
     };
+    using Index = std::vector<std::uint32_t, LineAllocator<std::uint32_t>>;
     using Keys = std::array<std::uint32_t, 2>;
 
     static Keys keys_before(const std::uint8_t* end);
-    std::uint32_t& entry(std::uint32_t key) { return index_[key >> shift_]; }
+    // All keys that differ in their last byte alone share a cache line, which can so be fetched a byte ahead.
+    std::size_t entry(std::uint32_t key, std::uint8_t last) const {
+        return (key >> shift_) ^ ((last ^ last >> 4) & 15U);
+    }
     void follow_longest(std::uint8_t byte);
     void follow_previous(std::uint8_t byte);
-    void seek_longer(std::uint32_t key);
+    void consider(const Repeats& layer, std::uint32_t at);
     void make_room();
     void build_index(unsigned bits);
 
     const Repeats* base_;
     std::size_t max_size_;
     Bytes text_;
-    std::vector<std::uint32_t> index_;  // by a hash of some bytes: where they last ended
+    Index index_;  // by a hash of some bytes: where they last ended
     unsigned shift_ = 0;
+    std::size_t full_size_ = 0;  // of the text, for this index
+    Keys keys_{};                // of the text without its last byte
     std::array<Field, 1024> fields_{};
     Echo longest_;
     Echo previous_;

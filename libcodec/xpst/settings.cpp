@@ -8,7 +8,7 @@ constexpr std::uint32_t max_text_order = 8;
 constexpr std::uint64_t max_mebibytes = 16384;
 
 // What a code means when it names no settings, whatever later releases take as their defaults.
-constexpr XpstSettings implied{3, 5, 256 << 20};
+constexpr XpstSettings implied{3, 6, 256 << 20};
 constexpr std::uint32_t chance_of_named = 1024;
 
 }  // namespace
@@ -34,7 +34,7 @@ void check_memory(const XpstSettings& settings, const Limits& limits) {
          limits.max_model_memory, " bytes)");
 }
 
-void write_settings(RangeCoder& coder, const XpstSettings& settings) {
+void write_settings(Coder& coder, const XpstSettings& settings) {
     if (!coder.code(settings != implied, chance_of_named)) return;
     coder.code_plain(0, 4);
     coder.code_plain(settings.path_depth, 5);
@@ -42,7 +42,7 @@ void write_settings(RangeCoder& coder, const XpstSettings& settings) {
     coder.code_plain(static_cast<std::uint32_t>((settings.memory >> 20) - 1), 14);
 }
 
-XpstSettings read_settings(RangeCoder& coder) {
+XpstSettings read_settings(Coder& coder) {
     if (!coder.code(false, chance_of_named)) return implied;
     const std::uint32_t revision = coder.code_plain(0, 4);
     if (revision != 0) fail(ErrorCode::unsupported, "XPST revision ", revision, " is not known to this release");

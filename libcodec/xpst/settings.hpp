@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bimxml/xpst.hpp"
-#include "xpst/range_coder.hpp"
+#include "xpst/coder.hpp"
 
 namespace bimxml::xpst {
 
@@ -12,8 +12,8 @@ XpstSettings checked(XpstSettings settings);
 // Throws Error (limit) unless `limits` allow the memory.
 void check_memory(const XpstSettings& settings, const Limits& limits);
 
-void write_settings(RangeCoder& coder, const XpstSettings& settings);
+void write_settings(Coder& coder, const XpstSettings& settings);
 // Throws Error (corrupt or unsupported).
-XpstSettings read_settings(RangeCoder& coder);
+XpstSettings read_settings(Coder& coder);
 
 }  // namespace bimxml::xpst

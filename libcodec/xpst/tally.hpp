@@ -10,6 +10,8 @@ namespace bimxml::xpst {
 // An index into `tallies`. 0 has seen nothing.
 using Tally = std::uint8_t;
 
+inline constexpr int max_tally_count = 36;
+
 struct TallyCounts {
     std::array<std::uint8_t, 2> of{};  // zeros, ones
     std::uint8_t last = 0;
@@ -21,7 +23,7 @@ struct TallyCounts {
 
     constexpr TallyCounts after(std::uint8_t bit) const {
         // By the smaller count, how high the greater may be.
-        constexpr std::array<int, 8> ceiling{36, 20, 12, 9, 7, 6, 6, 0};
+        constexpr std::array<int, 8> ceiling{max_tally_count, 20, 12, 9, 7, 6, 6, 0};
         int same = of[bit] + 1;
         int other = of[1 - bit];
         if (other > 3) other = (other + 4) / 2;

@@ -14,7 +14,7 @@ public:
         : model_(std::move(model)), settings_(settings_with(model_, settings)), limits_(limits) {}
 
     void encode(std::span<const TextPiece> pieces, std::string_view primer, Bytes& out) override {
-        RangeCoder coder;
+        Coder coder;
         write_settings(coder, settings_);
         restart(settings_, primer);
         for (const TextPiece& piece : pieces) knowledge_->text.encode(coder, place_of(piece.context), piece.text);
@@ -23,7 +23,7 @@ public:
 
     void start(ByteView coded, std::string_view primer) override {
         decoder_.reset();
-        RangeCoder coder(coded);
+        Coder coder(coded);
         restart(read_settings(coder), primer);
         decoder_ = coder;
     }
@@ -35,8 +35,8 @@ public:
     }
 
 private:
-    // The field before stands in for the path, which the other methods do not tell.
-    TextPlace place_of(const TextContext& context) {
+    // The other methods tell no more of the path than the field.
+    static TextPlace place_of(const TextContext& context) {
         const std::uint32_t field = field_key(context.element, context.attribute);
         return {field, field};
     }
@@ -60,7 +60,7 @@ private:
     Limits limits_;
     std::string primer_;
     std::optional<Knowledge> knowledge_;
-    std::optional<RangeCoder> decoder_;
+    std::optional<Coder> decoder_;
 };
 
 }  // namespace

@@ -1,122 +1,98 @@
 #include "xpst/text_predictor.hpp"
 
-#include <utility>
-
 #include "bits/bytes.hpp"
 
 namespace bimxml::xpst {
 namespace {
 
-// The estimates of a byte's decisions: for each context its own tallies and inherited ones, then those below.
-constexpr std::uint32_t fork_estimates = 13 * 512;
-constexpr std::uint32_t longest_estimates = fork_estimates + 1024;
-constexpr std::uint32_t previous_estimates = longest_estimates + 512;
-constexpr std::uint32_t byte_estimates = previous_estimates + 512;
-
-// Its weight vectors, after the common one.
-constexpr std::uint32_t order_vectors = 1;
-constexpr std::uint32_t echo_vectors = order_vectors + 6 * script_count;
-constexpr std::uint32_t field_vectors = echo_vectors + 6 * 4;
-constexpr std::uint32_t byte_vectors = field_vectors + 64;
+constexpr std::size_t repeat_tally_count = 1 << 16;
 
 // 0 to 15, finer for short lengths.
 std::uint32_t length_class(std::uint32_t length) {
     return length < 8 ? length : std::min(length < 16 ? 4 + length / 2 : 7 + width_of(length), 15U);
 }
 
-// What an echo says about the decisions of one byte, for as long as it has been right about them.
+// What an echo says about the forks of one byte, for as long as it has been right about them.
 class EchoVote {
 public:
-    EchoVote(bool present, std::uint32_t code, std::uint32_t estimates)
-        : code_(code), estimates_(estimates), live_(present) {}
+    EchoVote(const Repeats::Echo& echo, std::span<const std::uint32_t> codes, std::uint32_t estimates,
+             std::uint32_t vector)
+        : code_(echo ? codes[echo.byte()] : 0), live_(echo ? ~0U : 0), estimates_(estimates), vector_(vector) {}
 
-    bool live() const { return live_; }
+    std::uint32_t vector() const { return vector_ & live_; }
 
     std::uint32_t estimate(const ByteTrees::Fork& fork) const {
         const std::uint32_t bit = code_ >> 31;
-        return live_ ? estimates_ + (fork.branch[bit] >= ByteTrees::leaf ? 2 : 0) + bit : 0;
+        return (estimates_ + (fork.branch[bit] >= ByteTrees::leaf ? 2 : 0) + bit) & live_;
     }
 
-    void advance(bool bit) {
-        live_ &= (code_ >> 31 != 0) == bit;
+    void advance(std::uint32_t bit) {
+        live_ &= (code_ >> 31 ^ bit) - 1;
         code_ <<= 1;
     }
 
 private:
     std::uint32_t code_;
+    std::uint32_t live_;  // all ones, or 0
     std::uint32_t estimates_;
-    bool live_;
+    std::uint32_t vector_;
 };
 
-// Four estimates: for an expected 0 and 1 inside the tree, and the same at a leaf. `right` is in 1/256.
-void add_echo_estimates(std::vector<Estimate>& estimates, int right) {
-    const auto share = static_cast<std::uint64_t>(std::clamp(right, 1, 255));
-    for (int i = 0; i < 4; ++i) estimates.push_back(make_estimate(i % 2 == 1 ? share : 256 - share, 256, echo_trust));
+// `refused` says that the byte is known not to be the expected one.
+EchoVote longest_vote(const Repeats& repeats, std::span<const std::uint32_t> codes, bool at_start, bool refused) {
+    const Repeats::Echo& echo = repeats.longest();
+    const std::uint32_t length = length_class(echo.length);
+    const std::uint32_t state =
+        length + (echo.misses != 0 ? 16 : 0) + (at_start || !repeats.is_own(echo) ? 32 : 0) + (refused ? 64 : 0);
+    return {echo, codes, longest_estimates + 4 * state, refused ? 5 : 1 + length / 4};
+}
+
+EchoVote previous_vote(const Repeats& repeats, std::span<const std::uint32_t> codes, const TextContexts& contexts) {
+    const Repeats::Echo& echo = repeats.previous();
+    const std::uint32_t size = contexts.size();
+    const std::uint32_t agreed = size < 4 ? 2 : 3;
+    const std::uint32_t progress = echo.length < size ? 1 : agreed;
+    const std::uint32_t state =
+        (echo.misses & 15) + (size == 0 ? 0 : 16 * progress) + (contexts.script() == Script::numbers ? 64 : 0);
+    const std::uint32_t vector = (echo.misses & 3) == 0 ? 2 : 3;
+    return {echo, codes, previous_estimates + 4 * state, size == 0 ? 1 : vector};
 }
 
 }  // namespace
 
-TextPredictor::ByteBlend TextPredictor::first_byte_blend() {
-    std::vector<Estimate> estimates;
-    for (std::size_t context = 0; context < contexts; ++context) {
-        for (unsigned i = 0; i < 512; ++i) {
-            estimates.push_back(
-                first_estimate(static_cast<Tally>(i), (i < 256 ? own_doubts : inherited_doubts)[context]));
-        }
-    }
-    for (const ByteTrees::Fork& fork : byte_trees().forks) {
-        estimates.push_back(make_estimate(fork.weight[1], fork.weight[0] + fork.weight[1], fork_trust));
-    }
-    estimates.resize(longest_estimates, silent);
-    for (int state = 0; state < 128; ++state) {
-        const int length = state % 16;
-        const int missed = state / 16 % 2;
-        add_echo_estimates(estimates, state >= 64 ? 64 : 256 - longest_doubt[missed] * 8 / (8 + length * length));
-    }
-    for (unsigned state = 0; state < 128; ++state) {
-        const int misses = std::popcount(state % 16) + static_cast<int>(state % 2);
-        add_echo_estimates(estimates, previous_right[state / 16 % 4] - misses * previous_right[4]);
-    }
-    static_assert(byte_estimates == previous_estimates + 128 * 4);
-    return {std::move(estimates), byte_vectors, byte_weights, byte_pace};
-}
-
-TextPredictor::RepeatBlend TextPredictor::first_repeat_blend() {
-    std::vector<Estimate> estimates;
-    for (unsigned i = 0; i < 5 * 256; ++i) estimates.push_back(first_estimate(static_cast<Tally>(i), repeat_doubt));
-    estimates.resize(8 * 256, make_estimate(31, 32, echo_trust));
-    return {std::move(estimates), 4, repeat_weights, repeat_pace};
-}
-
 TextPredictor::TextPredictor(ContextTable& table, std::uint32_t order, std::uint64_t memory, const TextPredictor* base)
-    : table_(table), base_(base), order_(order), repeats_(memory, base != nullptr ? &base->repeats_ : nullptr) {
+    : table_(table), base_(base), contexts_(order), repeats_(memory, base != nullptr ? &base->repeats_ : nullptr) {
     reset();
 }
 
 void TextPredictor::reset() {
     repeats_.clear();
-    seen_ = {};
+    contexts_.clear();
+    lean_bytes_ = 0;
+    start_document();
     if (base_ != nullptr) {
+        repeat_tallies_ = base_->repeat_tallies_;
         byte_blend_ = base_->byte_blend_;
         repeat_blend_ = base_->repeat_blend_;
     } else {
+        repeat_tallies_.assign(repeat_tally_count, 0);
         byte_blend_ = first_byte_blend();
         repeat_blend_ = first_repeat_blend();
     }
 }
 
 void TextPredictor::loosen() {
-    byte_blend_.loosen(static_cast<std::uint32_t>(loose_trust));
-    repeat_blend_.loosen(static_cast<std::uint32_t>(loose_trust));
+    byte_blend_.loosen();
+    repeat_blend_.loosen();
 }
 
-void TextPredictor::encode(RangeCoder& coder, const TextPlace& place, std::string_view text) {
+void TextPredictor::encode(Coder& coder, const TextPlace& place, std::string_view text) {
     start(place);
     for (const std::uint8_t byte : as_bytes(text)) code(coder, byte);
     code(coder, 0);
 }
 
-bool TextPredictor::decode(RangeCoder& coder, const TextPlace& place, std::uint64_t max_size, std::string& out) {
+bool TextPredictor::decode(Coder& coder, const TextPlace& place, std::uint64_t max_size, std::string& out) {
     start(place);
     for (std::uint8_t byte = code(coder, 0); byte != 0; byte = code(coder, 0)) {
         if (max_size-- == 0) return false;
@@ -130,204 +106,145 @@ void TextPredictor::memorize(std::string_view strings) {
         const std::string_view text = strings.substr(0, strings.find('\0'));
         strings.remove_prefix(std::min(text.size() + 1, strings.size()));
         start({});
-        for (const std::uint8_t byte : as_bytes(text)) count_forks(byte);
-        count_forks(0);
+        for (const std::uint8_t byte : as_bytes(text)) count(byte);
+        count(0);
     }
 }
 
 void TextPredictor::start(const TextPlace& place) {
-    place_ = place;
-    seen_ = {.last_string = seen_.last_string};
+    contexts_.start(place);
     repeats_.start_string(place.field);
 }
 
-// Deep in a repeat, one decision says whether it goes on, and the contexts are left alone if it does.
-std::uint8_t TextPredictor::code(RangeCoder& coder, std::uint8_t byte) {
-    const Repeats::Echo& longest = repeats_.longest();
-    const bool deep = longest.length >= static_cast<std::uint32_t>(deep_repeat) && seen_.size != 0;
-    byte = deep && code_repeat(coder, byte == longest.byte()) ? longest.byte() : code_forks(coder, byte, deep);
-    advance(byte);
+std::uint8_t TextPredictor::code(Coder& coder, std::uint8_t byte) {
+    byte = rich_bytes_ > 0 ? code_with<TextContexts::count>(coder, byte)
+                           : code_with<TextContexts::lean_count>(coder, byte);
+    repeats_.append(byte);
+    contexts_.advance(byte);
     return byte;
 }
 
-bool TextPredictor::code_repeat(RangeCoder& coder, bool repeats) {
+template <std::size_t Count>
+inline void TextPredictor::prefetch(std::uint32_t page) const {
+    const bool inherit = Count == TextContexts::count || table_.has_deep_base();
+    for (std::size_t i = 0; i < Count; ++i) table_.prefetch(keys_[i] ^ page, inherit);
+}
+
+// Deep in a repeat, one decision says whether it goes on, and the contexts are left alone if it does.
+template <std::size_t Count>
+std::uint8_t TextPredictor::code_with(Coder& coder, std::uint8_t byte) {
+    const Repeats::Echo& longest = repeats_.longest();
+    const int deep_length = Count == TextContexts::count ? deep_repeat : lean_deep_repeat;
+    const bool deep = static_cast<int>(longest.length) >= deep_length && contexts_.size() != 0;
+    if (deep) {
+        repeats_.seek(Count == TextContexts::count || table_.has_deep_base());
+        if (code_repeat(coder, byte == longest.byte())) return longest.byte();
+    }
+    // The slots are on their way from memory while the repeat is sought.
+    contexts_.find_keys<Count>(repeats_.previous(), keys_);
+    const std::uint32_t page = trees_.forks[ByteTrees::root(contexts_.script())].page;
+    prefetch<Count>(page);
+    if (Count != TextContexts::count) prefetch<Count>(page + 1);
+    if (!deep) repeats_.seek(Count == TextContexts::count || table_.has_deep_base());
+    if (Count == TextContexts::count) --rich_bytes_;
+    return code_forks<Count>(coder, byte, deep);
+}
+
+bool TextPredictor::code_repeat(Coder& coder, bool repeats) {
     const Repeats::Echo& longest = repeats_.longest();
     const Repeats::Echo& previous = repeats_.previous();
     const std::uint32_t expected = longest.byte();
-    const std::uint32_t agreement = !previous ? 0 : previous.byte() == expected ? 1 : 2;
-    const std::array<std::uint32_t, 5> keys{join(20, expected, place_.field, seen_.prefix),
-                                            join(21, expected, last_bytes(6)), join(22, expected, last_bytes(2)),
-                                            join(23, place_.field, seen_.shape, seen_.run),
-                                            join(24, place_.field, agreement, length_class(longest.length))};
-    table_.make_room();
-    for (const std::uint32_t key : keys) table_.prefetch(key);
+    const std::uint32_t agreement = previous ? 1U + (previous.byte() == expected ? 0U : 1U) : 0;
+    const auto keys = contexts_.repeat_keys(expected);
     std::array<Tally*, keys.size()> cells{};
-    RepeatBlend::Choice choice{};
+    std::array<std::uint32_t, 8> choice{};
     for (std::uint32_t i = 0; i < keys.size(); ++i) {
-        cells[i] = table_.find(keys[i]).slot->cells.data();
+        cells[i] = &repeat_tallies_[keys[i] % repeat_tally_count];
         choice[i] = 256 * i + *cells[i];
     }
+    choice[4] = 4 * 256 + 4 * (contexts_.place().field >> 26) + agreement;
     choice[5] = 5 * 256 + 8 * width_of(longest.length) + 2 * agreement + (repeats_.is_own(longest) ? 1 : 0);
     choice[6] = 6 * 256 + expected;
-    choice[7] = 7 * 256 + 64 * agreement + 16 * std::min(seen_.size / 2, 3U) + (previous.misses & 15);
-    repeats = repeat_blend_.code(coder, repeats, choice, {0, 1 + agreement});
-    for (Tally* cell : cells) *cell = tallies.next[*cell][repeats ? 1 : 0];
+    choice[7] = 7 * 256 + 64 * agreement + 16 * std::min(contexts_.size() / 2, 3U) + (previous.misses & 15);
+    repeats = repeat_blend_.code(coder, repeats, choice, std::array{0U, 1 + agreement});
+    for (std::size_t i = 0; i < keys.size(); ++i) *cells[i] = tallies.next[choice[i] & 255][repeats ? 1 : 0];
     return repeats;
 }
 
-// A hash of as many of the string's last bytes as `count` and the text order allow.
-std::uint32_t TextPredictor::last_bytes(std::uint32_t count) const {
-    count = std::min(count, order_);
-    const std::uint64_t bytes = count >= 8 ? seen_.bytes : seen_.bytes & ((1ULL << 8 * count) - 1);
-    return static_cast<std::uint32_t>(bytes * 0x9E3779B97F4A7C15 >> 32);
-}
-
-TextPredictor::Keys TextPredictor::context_keys() const {
-    const Repeats::Echo& previous = repeats_.previous();
-    const std::uint32_t expected = previous ? previous.byte() + 256U : 0;
-    const bool ideographs = seen_.script >= Script::within_character;
-    return {
-        join(1, last_bytes(1), seen_.lacking),
-        join(2, last_bytes(2)),
-        join(3, last_bytes(3)),
-        join(4, last_bytes(4)),
-        join(5, last_bytes(8)),
-        join(6, seen_.word),
-        join(7, seen_.word, seen_.last_word),
-        join(8, place_.field,
-             ideographs        ? seen_.lacking
-             : seen_.size == 0 ? 4
-                               : 5),
-        join(9, place_.path, last_bytes(2)),
-        join(10, place_.field, seen_.prefix),
-        join(11, place_.path, seen_.prefix, seen_.last_string),
-        join(12, place_.field, expected, previous.misses & 3),
-        join(13, place_.field, seen_.shape, seen_.run),
-    };
-}
-
-// `refused` says that the byte is not the one that the longest repeat expects.
-std::uint8_t TextPredictor::code_forks(RangeCoder& coder, std::uint8_t byte, bool refused) {
-    const auto script = static_cast<std::uint32_t>(seen_.script);
+template <std::size_t Count>
+std::uint8_t TextPredictor::code_forks(Coder& coder, std::uint8_t byte, bool refused) {
+    constexpr bool rich = Count == TextContexts::count;
+    constexpr std::uint32_t lot = rich ? 0 : lean_vectors;
+    const bool inherit = rich || table_.has_deep_base();
+    const auto script = static_cast<std::uint32_t>(contexts_.script());
+    const std::uint32_t root = ByteTrees::root(contexts_.script());
     const auto& codes = trees_.codes[script];
-    const Repeats::Echo& longest = repeats_.longest();
-    const Repeats::Echo& previous = repeats_.previous();
-    const std::uint32_t longest_state = length_class(longest.length) + (longest.misses != 0 ? 16 : 0) +
-                                        (repeats_.is_own(longest) && seen_.size != 0 ? 0 : 32) + (refused ? 64 : 0);
-    const std::uint32_t previous_state = (previous.misses & 15) +
-                                         16 * (seen_.size == 0                ? 0
-                                               : previous.length < seen_.size ? 1
-                                               : seen_.size < 4               ? 2
-                                                                              : 3) +
-                                         (seen_.script == Script::numbers ? 64 : 0);
-    EchoVote longest_vote(bool{longest}, longest ? codes[longest.byte()] : 0, longest_estimates + 4 * longest_state);
-    EchoVote previous_vote(bool{previous}, previous ? codes[previous.byte()] : 0,
-                           previous_estimates + 4 * previous_state);
-    const std::uint32_t longest_vector = refused ? 5 : 1 + length_class(longest.length) / 4;
-    const std::uint32_t previous_vector = seen_.size == 0 ? 1 : (previous.misses & 3) == 0 ? 2 : 3;
+    EchoVote longest = longest_vote(repeats_, codes, contexts_.size() == 0, refused);
+    EchoVote previous = previous_vote(repeats_, codes, contexts_);
 
-    const Keys keys = context_keys();
-    std::array<Tally*, contexts> cells;
-    std::array<std::uint32_t, contexts> banks;
+    const bool adapting = rich || ++lean_bytes_ % 8 == 0;
+
+    std::array<std::uint32_t, rich ? 6 : 4> situation{lot};
+    if constexpr (rich) {
+        situation[4] = field_vectors + (contexts_.place().field >> 26);
+        situation[5] = position_vectors + std::min(contexts_.size(), 7U) + 8 * std::min(contexts_.run(), 7U);
+    }
+    std::array<Tally*, Count> slots{};
+    std::array<std::uint32_t, Count> banks{};
     std::uint32_t code = codes[byte];
-    std::uint32_t at = ByteTrees::root(seen_.script);
+    std::uint32_t at = root;
     while (at < ByteTrees::leaf) {
         const ByteTrees::Fork& fork = trees_.forks[at];
-        if (fork.cell == 0) {
+        const std::size_t cell = fork.cell;
+        if (cell == 0) {
             table_.make_room();
-            for (const std::uint32_t key : keys) table_.prefetch(key + at * 0x3D4D51CB);
-            for (std::uint32_t i = 0; i < contexts; ++i) {
-                const ContextTable::Found found = table_.find(keys[i] + at * 0x3D4D51CB);
-                cells[i] = found.slot->cells.data();
+            if (at != root) prefetch<Count>(fork.page);
+            for (std::uint32_t i = 0; i < Count; ++i) {
+                const ContextTable::Found found = table_.find(keys_[i] ^ fork.page, inherit);
+                slots[i] = found.slot->data();
                 banks[i] = 512 * i + (found.inherited ? 256 : 0);
             }
         }
-        const std::size_t cell = fork.cell;
-        ByteBlend::Choice choice;
-        std::uint32_t orders = 0;
-        for (std::size_t i = 0; i < contexts; ++i) {
-            choice[i] = banks[i] + cells[i][cell];
-            if (i < 5) orders += cells[i][cell] != 0 ? 1U : 0U;
-        }
-        choice[contexts] = fork_estimates + at;
-        choice[contexts + 1] = longest_vote.estimate(fork);
-        choice[contexts + 2] = previous_vote.estimate(fork);
-        const ByteBlend::Situation situation{0, order_vectors + 6 * script + orders,
-                                             echo_vectors + 4 * (longest_vote.live() ? longest_vector : 0) +
-                                                 (previous_vote.live() ? previous_vector : 0),
-                                             field_vectors + (place_.field >> 26)};
-        const bool bit = byte_blend_.code(coder, code >> 31 != 0, choice, situation);
-        for (std::size_t i = 0; i < contexts; ++i) cells[i][cell] = tallies.next[choice[i] & 255][bit ? 1 : 0];
-        longest_vote.advance(bit);
-        previous_vote.advance(bit);
+        std::array<std::uint32_t, rich ? Count + 3 : Count + 2> choice{longest.estimate(fork), previous.estimate(fork)};
+        for (std::size_t i = 0; i < Count; ++i) choice[2 + i] = banks[i] + slots[i][cell];
+        if (rich) choice.back() = fork_estimates + at;
+        std::uint32_t known = 0;
+        for (std::size_t i = rich ? 0 : 1; i < (rich ? 7 : 5); ++i) known += (choice[2 + i] & 255) != 0 ? 1U : 0U;
+        situation[1] = lot + order_vectors + 8 * script + known;
+        situation[2] = lot + echo_vectors + 4 * longest.vector() + previous.vector();
+        situation[3] = lot + fork_vectors + at - root;
+        const std::uint32_t bit = byte_blend_.code(coder, code >> 31 != 0, choice, situation, adapting) ? 1 : 0;
+        for (std::size_t i = 0; i < Count; ++i) slots[i][cell] = tallies.next[choice[2 + i] & 255][bit];
+        longest.advance(bit);
+        previous.advance(bit);
         code <<= 1;
-        at = fork.branch[bit ? 1 : 0];
+        at = fork.branch[bit];
     }
     return static_cast<std::uint8_t>(at);
 }
 
-// Only the contexts that do not depend on the place.
-void TextPredictor::count_forks(std::uint8_t byte) {
-    constexpr std::size_t placeless = 7;
-    const Keys keys = context_keys();
-    std::array<Tally*, placeless> cells{};
-    std::uint32_t code = trees_.codes[static_cast<std::size_t>(seen_.script)][byte];
-    std::uint32_t at = repeats_.longest().length >= 16 && repeats_.longest().byte() == byte
-                           ? ByteTrees::leaf
-                           : ByteTrees::root(seen_.script);
-    for (; at < ByteTrees::leaf; code <<= 1) {
+// Counts only in the contexts that do not depend on the place, and not deep in a repeat.
+void TextPredictor::count(std::uint8_t byte) {
+    constexpr std::array<std::size_t, 7> placeless{0, 1, 2, 3, 6, 7, 8};
+    contexts_.find_keys<TextContexts::count>({}, keys_);
+    repeats_.seek(true);
+    const bool repeated =
+        static_cast<int>(repeats_.longest().length) >= memorized_repeat && repeats_.longest().byte() == byte;
+    std::array<Tally*, placeless.size()> slots{};
+    std::uint32_t code = trees_.codes[static_cast<std::size_t>(contexts_.script())][byte];
+    for (std::uint32_t at = ByteTrees::root(contexts_.script()); !repeated && at < ByteTrees::leaf; code <<= 1) {
         const ByteTrees::Fork& fork = trees_.forks[at];
         if (fork.cell == 0) {
             table_.make_room();
-            for (std::size_t i = 0; i < placeless; ++i) table_.prefetch(keys[i] + at * 0x3D4D51CB);
-            for (std::size_t i = 0; i < placeless; ++i)
-                cells[i] = table_.find(keys[i] + at * 0x3D4D51CB).slot->cells.data();
+            for (const std::size_t context : placeless) table_.prefetch(keys_[context] ^ fork.page);
+            for (std::size_t i = 0; i < slots.size(); ++i)
+                slots[i] = table_.find(keys_[placeless[i]] ^ fork.page).slot->data();
         }
-        for (Tally* cell : cells) cell[fork.cell] = tallies.next[cell[fork.cell]][code >> 31];
+        for (Tally* slot : slots) slot[fork.cell] = tallies.next[slot[fork.cell]][code >> 31];
         at = fork.branch[code >> 31];
     }
-    advance(byte);
-}
-
-void TextPredictor::advance(std::uint8_t byte) {
     repeats_.append(byte);
-    if (byte == 0) {
-        seen_.last_string = seen_.prefix;
-        return;
-    }
-    const auto before = static_cast<std::uint8_t>(seen_.bytes);
-    const auto kind_of = [](std::uint8_t b) -> std::uint32_t {
-        return b >= 0x80              ? 0x80
-               : b >= '0' && b <= '9' ? '0'
-               : b >= 'a' && b <= 'z' ? 'a'
-               : b >= 'A' && b <= 'Z' ? 'A'
-                                      : b;
-    };
-    const std::uint32_t kind = kind_of(byte);
-    const std::uint32_t last_kind = kind_of(before);
-    seen_.bytes = seen_.bytes << 8 | byte;
-    seen_.prefix = join(seen_.prefix, byte);
-    ++seen_.size;
-    seen_.run = kind == last_kind ? std::min(seen_.run + 1, 24U) : 0;
-    if (kind != last_kind) seen_.shape = seen_.shape << 8 | kind;
-
-    const bool in_word = is_word_byte(byte);
-    const bool hump = (kind == 'A' && last_kind == 'a') || byte >= 0xE3;
-    if (seen_.word != 0 && (!in_word || hump)) seen_.last_word = std::exchange(seen_.word, 0);
-    if (in_word) seen_.word = join(seen_.word, kind == 'A' ? byte | 0x20U : byte);
-
-    if (byte >= 0xC0) {
-        seen_.lacking = byte >= 0xF0 ? 3 : byte >= 0xE0 ? 2 : 1;
-    } else {
-        seen_.lacking = byte >= 0x80 && seen_.lacking != 0 ? seen_.lacking - 1 : 0;
-    }
-    if (seen_.lacking != 0) {
-        seen_.script = Script::within_character;
-    } else if (kind == 0x80 && before < 0xC0 && (seen_.bytes >> 16 & 0xFF) >= 0xE3) {
-        seen_.script = Script::ideographs;
-    } else {
-        seen_.script = kind == '0' || (!in_word && last_kind == '0') ? Script::numbers : Script::words;
-    }
+    contexts_.advance(byte);
 }
 
 }  // namespace bimxml::xpst

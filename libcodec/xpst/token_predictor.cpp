@@ -55,6 +55,11 @@ TokenPredictor::TokenPredictor(ContextTable& table, const Vocabulary& vocabulary
     reset();
 }
 
+void TokenPredictor::reset() {
+    blend_ = base_ != nullptr ? base_->blend_ : first_blend();
+    habits_.fill(make_estimate(255, 256, 100));
+}
+
 TokenPredictor::TokenBlend TokenPredictor::first_blend() const {
     std::vector<Estimate> estimates;
     for (std::uint32_t i = 0; i < rank_estimates; ++i) {
@@ -62,7 +67,20 @@ TokenPredictor::TokenBlend TokenPredictor::first_blend() const {
                                                   : estimates[i - context_estimates]);
     }
     estimates.resize(all_estimates, make_estimate(1, 2, 0));
-    return {std::move(estimates), 1 + 11 + 3, weights_, token_pace};
+    TokenBlend blend(std::move(estimates), 1 + 11 + 3, token_pace);
+    blend.set_weights(0, weights_);
+    return blend;
+}
+
+// Keys can collide, so the cells may be those of a text context.
+TokenPredictor::Recent TokenPredictor::recent_of(const Slot& slot) const {
+    Recent recent{};
+    for (std::size_t k = 0; k < 4; ++k) {
+        const auto id = static_cast<std::uint16_t>(slot[4 + 2 * k] | slot[5 + 2 * k] << 8);
+        recent.tallies[k] = slot[k];
+        recent.ids[k] = id < vocabulary_.end_id() ? id : 0;
+    }
+    return recent;
 }
 
 void TokenPredictor::look_up(const TokenQuery& query) {
@@ -70,20 +88,28 @@ void TokenPredictor::look_up(const TokenQuery& query) {
     for (const std::uint32_t key : query.contexts) table_.prefetch(key);
     for (std::size_t i = 0; i < query.contexts.size(); ++i) {
         const ContextTable::Found found = table_.find(query.contexts[i]);
-        Context& context = contexts_[i] = {found.slot, {}, found.inherited};
-        const auto& cells = found.slot->cells;
-        for (std::size_t k = 0; k < 4; ++k) {
-            // Keys can collide, so the cells may be those of a text context.
-            const auto id = static_cast<std::uint16_t>(cells[4 + 2 * k] | cells[5 + 2 * k] << 8);
-            context.recent.tallies[k] = cells[k];
-            context.recent.ids[k] = id < vocabulary_.end_id() ? id : 0;
-        }
+        contexts_[i] = {found.slot, recent_of(*found.slot), found.inherited};
     }
 }
 
-std::uint16_t TokenPredictor::code(RangeCoder& coder, const TokenQuery& query, std::string_view spelling) {
-    look_up(query);
+std::uint16_t TokenPredictor::code_habit(Coder& coder, std::uint32_t key, std::string_view spelling) {
     refused_.clear();
+    Slot* slot = table_.find_own(key);
+    if (slot == nullptr) return 0;
+    const Recent recent = recent_of(*slot);
+    const TallyCounts& counts = tallies.counts[recent.tallies[0]];
+    if (recent.ids[0] == 0 || recent.ids[1] != 0 || counts.of[1] < habit) return 0;
+    Estimate& estimate = habits_[counts.of[1]];
+    const bool kept =
+        coder.code(vocabulary_[recent.ids[0]].spelling == spelling, std::clamp(estimate >> 16, 1U, 65528U));
+    adapt(estimate, kept);
+    if (kept) (*slot)[0] = tallies.next[recent.tallies[0]][1];
+    if (!kept) refused_.push_back(recent.ids[0]);
+    return kept ? recent.ids[0] : 0;
+}
+
+std::uint16_t TokenPredictor::code(Coder& coder, const TokenQuery& query, std::string_view spelling) {
+    look_up(query);
     const auto is_taken = [&](std::uint16_t id, std::size_t source) {
         if (id == 0 || std::find(refused_.begin(), refused_.end(), id) != refused_.end()) return false;
         const Token& token = vocabulary_[id];
@@ -102,9 +128,8 @@ std::uint16_t TokenPredictor::code(RangeCoder& coder, const TokenQuery& query, s
     return 0;
 }
 
-bool TokenPredictor::offer(RangeCoder& coder, const TokenQuery& query, std::uint16_t id, std::uint32_t source,
-                           bool taken) {
-    TokenBlend::Choice choice{};
+bool TokenPredictor::offer(Coder& coder, const TokenQuery& query, std::uint16_t id, std::uint32_t source, bool taken) {
+    std::array<std::uint32_t, TokenQuery::max_contexts + 2> choice{};
     for (std::uint32_t i = 0; i < query.contexts.size(); ++i) {
         Context& context = contexts_[i];
         const auto& ids = context.recent.ids;
@@ -125,7 +150,7 @@ bool TokenPredictor::offer(RangeCoder& coder, const TokenQuery& query, std::uint
     choice[TokenQuery::max_contexts] = rank_estimates + 8 * source + 2 * rank + (inherited ? 1 : 0);
     choice[TokenQuery::max_contexts + 1] =
         mark_estimates + 4 * marks + (id == query.previous ? 2 : 0) + (source < 6 ? 1 : 0);
-    taken = blend_.code(coder, taken, choice, {0, 1 + source, 12 + std::min(rank, 2U)});
+    taken = blend_.code(coder, taken, choice, std::array{0U, 1 + source, 12 + std::min(rank, 2U)});
     if (!taken) refused_.push_back(id);
     return taken;
 }
@@ -135,7 +160,7 @@ void TokenPredictor::learn(const TokenQuery& query, std::uint16_t id, bool escap
     if (escaped) look_up(query);  // spelling the token has moved the slots
     for (std::size_t i = 0; i < query.contexts.size(); ++i) {
         const Recent& old = contexts_[i].recent;
-        auto& cells = contexts_[i].slot->cells;
+        auto& cells = *contexts_[i].slot;
         const auto put = [&cells](std::size_t k, std::uint16_t token, Tally tally) {
             cells[k] = tally;
             cells[4 + 2 * k] = static_cast<std::uint8_t>(token);

@@ -19,7 +19,7 @@ public:
 
     void encode(const Tree& document, const EncodeRequest& request, std::vector<Payload>& out) override {
         check_document(document, limits_);
-        RangeCoder coder;
+        Coder coder;
         if (request.key) {
             knowledge_.reset();
             write_settings(coder, knowledge_.settings);
@@ -39,7 +39,7 @@ public:
     explicit XpstDecoder(const Limits& limits) : limits_(limits), reader_(limits) {}
 
     void decode(const DecodeRequest& request, EventSink& sink) override {
-        RangeCoder coder(request.payload);
+        Coder coder(request.payload);
         if (request.key) restart(read_settings(coder), request.model);
         if (!knowledge_) fail_corrupt("no key unit came before it");
         Spending spending;

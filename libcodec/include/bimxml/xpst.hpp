@@ -9,7 +9,7 @@ namespace bimxml {
 // A stream records all three. With a model, the depth and order are those it was trained with.
 struct XpstSettings {
     std::uint32_t path_depth = 3;         // enclosing elements that serve as context, 0 to 16; 0 ignores the tree
-    std::uint32_t text_order = 5;         // bytes of text that serve as context, 0 to 8
+    std::uint32_t text_order = 6;         // bytes of text that serve as context, 0 to 8
     std::uint64_t memory = 256ULL << 20;  // for what is learned: 1 MiB to 16 GiB, rounded down to whole MiB
 
     bool operator==(const XpstSettings&) const = default;

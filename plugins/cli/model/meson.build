@@ -1,1 +1,1 @@
-cli_sources += files('model.cpp')
+cli_sources += files('classify.cpp', 'model.cpp', 'surprise.cpp', 'train.cpp')
