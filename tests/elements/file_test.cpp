@@ -1,0 +1,83 @@
+#include "bits/file.hpp"
+#include "elements/pipeline.hpp"
+
+namespace bimxml::test {
+namespace {
+
+const std::string command = quote(BIMXML_BUILD_DIR "/plugins/cli/bimxml");
+
+class StreamFile : public testing::Test {
+protected:
+    void write(const std::string& encoder = "bimenc key-interval=10" + schema_property()) {
+        Pipeline(xml_source + encoder + " ! filesink location=" + quote(file)).feed(sent).end().run();
+    }
+
+    TempDir folder;
+    std::filesystem::path file = folder / "a é.bim";
+    std::string source = "filesrc location=" + quote(file);
+    Documents sent = example_feed();
+};
+
+TEST_F(StreamFile, IsReadPulledPushedOrUnparsed) {
+    sent[50].xml = large_document(300'000);
+    sent.back().time = 70 * second;
+    write();
+    for (const char* way : {" ! bimparse", " blocksize=100 ! queue ! bimparse", "", " ! typefind ! bimparse"}) {
+        SCOPED_TRACE(way);
+        expect_documents(Pipeline(source + way + " ! bimdec" + sink).run().samples["got"], sent);
+    }
+}
+
+TEST_F(StreamFile, IsFoundByItsType) {
+    write();
+    EXPECT_EQ(Pipeline(source + " ! typefind" + sink).run().caps["got"], "application/x-bim");
+    write("xeusenc");
+    EXPECT_EQ(Pipeline(source + " ! typefind" + sink).run().caps["got"], "application/x-xeus");
+    std::string bytes = read_file(file);
+    bytes[20] ^= 1;
+    folder.write(file.filename().string(), bytes);
+    EXPECT_FALSE(contains(Pipeline(source + " ! typefind" + sink).finish().caps["got"], "xeus"));
+}
+
+TEST_F(StreamFile, IsTheSameForTheCommand) {
+    write();
+    const Outcome decoded = shell("cd " + quote(folder.path()) + " && " + command + " decode " + quote(file) +
+                                  " --split out && cat out/000099.xml");
+    EXPECT_EQ(trace_of(decoded.output), trace_of(sent.back().xml));
+    const Outcome encoded =
+        shell(command + " encode --embed-schema --schema " + quote(source_file("examples/data/camera.xsd")) + " " +
+              quote(source_file("examples/data/feed.xml")) + " -o " + quote(file));
+    ASSERT_EQ(encoded.status, 0) << encoded.output;
+    expect_documents(Pipeline(source + " ! bimparse ! bimdec" + sink).run().samples["got"], sent);
+}
+
+TEST_F(StreamFile, HasADurationAndSeeks) {
+    write();
+    Pipeline reader(source + " ! bimparse ! bimdec ! fakesink name=got");
+    gint64 duration = 0;
+    ASSERT_TRUE(gst_element_query_duration(reader.preroll().top(), GST_FORMAT_TIME, &duration));
+    EXPECT_EQ(static_cast<GstClockTime>(duration), 4 * second);
+    ASSERT_TRUE(reader.seek(3 * second));
+    ASSERT_TRUE(reader.seek(1010 * ms));
+    expect_documents(reader.run().samples["got"], {sent.begin() + 25, sent.end()});
+
+    ASSERT_TRUE(reader.preroll().seek(1010 * ms, GST_SEEK_FLAG_KEY_UNIT));
+    expect_documents(reader.run().samples["got"], {sent.begin() + 20, sent.end()});
+    ASSERT_TRUE(reader.preroll().seek(9 * second));
+    EXPECT_EQ(reader.run().samples["got"].size(), 0U);
+}
+
+TEST_F(StreamFile, GivesWhatItHasAndThenSaysThatItIsCut) {
+    write();
+    std::filesystem::resize_file(file, std::filesystem::file_size(file) - 3);
+    sent.pop_back();
+    for (const char* way : {" ! bimparse", ""}) {
+        Pipeline reader(source + way + " ! bimdec" + sink);
+        Record& record = reader.finish();
+        expect_documents(record.samples["got"], sent);
+        EXPECT_TRUE(contains(record.errors.at(0), "cut short")) << record.errors[0];
+    }
+}
+
+}  // namespace
+}  // namespace bimxml::test

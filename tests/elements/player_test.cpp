@@ -1,0 +1,138 @@
+#include "bits/file.hpp"
+#include "elements/carriers.hpp"
+
+namespace bimxml::test {
+namespace {
+
+GstElement* make_sink(const char* name) {
+    return gst_element_factory_make_full("fakesink", "name", name, "sync", FALSE, nullptr);
+}
+
+std::string uri_of(const std::filesystem::path& file) {
+    return gst::Owned<gchar>(g_filename_to_uri(file.c_str(), nullptr, nullptr)).get();
+}
+
+// Gives each pad of the element "d" a sink named after its kind of stream.
+void sink_every_pad(Pipeline& pipeline) {
+    const auto on_pad = +[](GstElement*, GstPad* pad, Pipeline* owner) {
+        if (!GST_PAD_IS_SRC(pad)) return;
+        const gst::CapsPtr caps(gst_pad_get_current_caps(pad));
+        std::string kind = caps ? gst_structure_get_name(gst_caps_get_structure(caps.get(), 0)) : GST_PAD_NAME(pad);
+        GstElement* element = make_sink(("got_" + kind.substr(0, kind.find_first_of("/_"))).c_str());
+        g_object_set(element, "async", FALSE, nullptr);
+        gst_bin_add(GST_BIN(owner->top()), element);
+        owner->watch(element);
+        gst_element_sync_state_with_parent(element);
+        gst_pad_link(pad, GST_PAD(element->sinkpads->data));
+    };
+    g_signal_connect(pipeline["d"], "pad-added", G_CALLBACK(on_pad), &pipeline);
+}
+
+class Players : public testing::TestWithParam<Carrier> {
+protected:
+    void write(const std::string& encoder) {
+        Pipeline(GetParam().writer(xml_source + encoder, file, 1)).feed(example_feed(20)).end().run();
+    }
+
+    static void expect_text(Record& record) {
+        const std::vector<Sample>& text = record.samples["got_text"];
+        ASSERT_EQ(text.size(), 20U);
+        EXPECT_EQ(text[0].bytes, "car \xC2\xB7 parked \xC2\xB7 person");
+        EXPECT_EQ(text[0].duration, 40 * ms);
+        EXPECT_EQ(record.caps["got_text"], "text/x-raw, format=(string)utf8");
+    }
+
+    // Plays the file, and gives the record of the frames, with the text on them unless it has its own sink.
+    std::unique_ptr<Pipeline> play(const std::string& player, bool with_text_sink, const std::string& settings = "") {
+        auto pipeline = std::make_unique<Pipeline>(player + " uri=" + uri_of(file) + settings);
+        for (const std::string kind : {"video", "audio", "text"}) {
+            if (kind == "text" && !with_text_sink) continue;
+            GstElement* element = make_sink(("got_" + kind).c_str());
+            if (kind == "video") g_object_set(element, "sync", TRUE, nullptr);
+            pipeline->watch(element);
+            g_object_set(pipeline->top(), (kind + "-sink").c_str(), element, nullptr);
+        }
+        return pipeline;
+    }
+
+    TempDir folder;
+    std::filesystem::path file = folder / "a";
+};
+
+TEST_P(Players, DecodebinFindsTheTrack) {
+    for (const std::string& encoder : {"bimenc" + schema_property(), std::string("xeusenc")}) {
+        write(encoder);
+        for (const std::string decodebin : {"decodebin", "decodebin3"}) {
+            SCOPED_TRACE(decodebin + " " + encoder);
+            Pipeline pipeline("filesrc location=" + quote(file) + " ! " + decodebin + " name=d");
+            sink_every_pad(pipeline);
+            expect_text(pipeline.run());
+        }
+    }
+}
+
+TEST_P(Players, PlaybinGivesTextAndDrawsItOnTheVideo) {
+    write("bimenc" + schema_property());
+    for (const std::string player : {"playbin", "playbin3"}) {
+        SCOPED_TRACE(player);
+        expect_text(play(player, true)->run());
+        const std::vector<Sample> bare = play(player, false, " flags=video+audio")->run().samples["got_video"];
+        const std::vector<Sample> shown = play(player, false, " flags=video+audio+text")->run().samples["got_video"];
+        ASSERT_EQ(shown.size(), bare.size());
+        EXPECT_FALSE(
+            std::equal(bare.begin(), bare.end(), shown.begin(), [](auto& a, auto& b) { return a.bytes == b.bytes; }));
+    }
+}
+
+TEST_P(Players, DiscovererListsTheTrack) {
+    write("bimenc" + schema_property());
+    const Outcome outcome = shell("gst-discoverer-1.0 -t 90 " + quote(file));
+    EXPECT_TRUE(contains(outcome.output, "subtitles #") && !contains(outcome.output, "Missing")) << outcome.output;
+}
+
+TEST_P(Players, OtherPeoplesTracksAreLeftAlone) {
+    const bool klv = GetParam().is_ts();
+    const std::string caps = klv ? "meta/x-klv,parsed=true" : "application/x-usf";
+    const std::string payload =
+        klv ? "\x06\x0E\x2B\x34\x02\x0B\x01\x01\x0E\x01\x03\x01\x01\x01\x01\x01\x01x" : "<text>x</text>";
+    Pipeline(GetParam().muxer + " name=m ! filesink location=" + quote(file) + tiny_video(10) + h264 +
+             "! queue ! m. appsrc name=in format=time caps=" + caps + " ! queue ! m.")
+        .feed({{payload, 0, 40 * ms}, {payload, 80 * ms, 40 * ms}})
+        .end()
+        .run();
+    const std::string without_us = "GST_PLUGIN_FEATURE_RANK=bimunpack:0,bimparse:0,bimdec:0,xeusdec:0 ";
+    const std::string discover = "gst-discoverer-1.0 -t 90 " + quote(file);
+    EXPECT_EQ(shell(discover).output, shell(without_us + discover).output);
+
+    Pipeline pipeline("filesrc location=" + quote(file) + " ! parsebin name=d");
+    sink_every_pad(pipeline);
+    EXPECT_EQ(pipeline.finish().samples[klv ? "got_meta" : "got_application"].at(0).bytes, payload);
+}
+
+INSTANTIATE_TEST_SUITE_P(Containers, Players, testing::Values(ts, matroska), testing::PrintToStringParamName());
+
+TEST(Inspect, ExplainsEveryElementAndProperty) {
+    const std::string manual = read_file(source_file("docs/elements.md"));
+    GList* features = gst_registry_get_feature_list_by_plugin(gst_registry_get(), "bimxml");
+    EXPECT_EQ(g_list_length(features), 13U);
+    for (GList* each = features; each != nullptr; each = each->next) {
+        if (!GST_IS_ELEMENT_FACTORY(each->data)) continue;
+        const std::string name = GST_OBJECT_NAME(each->data);
+        const Outcome outcome = shell("gst-inspect-1.0 " + name);
+        EXPECT_EQ(outcome.status, 0) << outcome.output;
+        const gst::Owned<GstElement> element(gst_element_factory_make(name.c_str(), nullptr));
+        guint count = 0;
+        GParamSpec** specs = g_object_class_list_properties(G_OBJECT_GET_CLASS(element.get()), &count);
+        for (GParamSpec* spec : std::span(specs, count)) {
+            if (spec->owner_type != G_OBJECT_TYPE(element.get())) continue;
+            const std::string blurb = g_param_spec_get_blurb(spec);
+            EXPECT_TRUE(blurb.size() > 15 && contains(outcome.output, blurb)) << name << " " << spec->name;
+            EXPECT_TRUE(contains(manual, std::string("`") + spec->name + "`")) << name << " " << spec->name;
+        }
+        g_free(specs);
+    }
+    gst_plugin_feature_list_free(features);
+}
+
+}  // namespace
+}  // namespace bimxml::test
