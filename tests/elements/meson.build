@@ -16,6 +16,7 @@ suites += {
     'carrier_test.cpp',
     'decoder_test.cpp',
     'encoder_test.cpp',
+    'examples_test.cpp',
     'file_test.cpp',
     'filter_test.cpp',
     'iso_test.cpp',
@@ -26,5 +27,5 @@ suites += {
     'wrapping_test.cpp',
   ),
   'dependencies': [pipeline_test_dep],
-  'depends': [gst_plugin],
+  'depends': [gst_plugin, bimxml_command] + (meson.is_subproject() ? [] : [example_player]),
 }
