@@ -30,6 +30,7 @@ element_sources = wrapping_sources + files(
   'base/unit_input.cpp',
   'bimdec.cpp',
   'bimenc.cpp',
+  'bimfilter.cpp',
   'bimoverlay.cpp',
   'bimpack.cpp',
   'bimparse.cpp',

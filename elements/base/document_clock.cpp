@@ -1,33 +1,11 @@
 #include "base/document_clock.hpp"
 
-#include <cmath>
 #include <utility>
 
 #include "base/settings.hpp"
-#include "bimxml/typed.hpp"
+#include "bimxml/document_time.hpp"
 
 namespace bimxml::gst {
-namespace {
-
-struct Moment {
-    Time time;
-    bool from_start;  // of the media, as opposed to a reading of some clock
-};
-
-std::optional<Moment> parse_moment(std::string_view text) {
-    constexpr double latest_second = 4e9;
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    text.remove_suffix(text.size() - (text.find_last_not_of(blanks) + 1));
-    if (const auto time = parse_time(text)) return Moment{*time, false};
-    std::optional<Time> offset = parse_duration(text);
-    const std::optional<double> seconds = parse_real(text);
-    if (seconds && *seconds >= 0 && *seconds < latest_second) offset = Time(std::llround(*seconds * 1e9));
-    if (!offset || *offset < Time(0)) return std::nullopt;
-    return Moment{*offset, *offset < std::chrono::hours(24)};
-}
-
-}  // namespace
 
 Specs DocumentClock::specs() {
     return {
@@ -69,20 +47,10 @@ Stamp DocumentClock::by_rate(GstClockTime position) {
 }
 
 Stamp DocumentClock::by_path(const Tree& tree, GstClockTime position) {
-    const std::vector<NodeId> nodes = path_->select(tree);
-    if (nodes.empty()) {
+    const std::optional<DocumentTime> moment = time_at(*path_, tree);
+    if (!moment) {
         warn_once(warned_of_absence_, "time-path selects nothing in a document, so it gets the time of the one before");
         return {std::max(last_, position), no_time};
-    }
-    const Node& node = tree[nodes.front()];
-    const std::string text = tree.text_content(nodes.front());
-    const std::optional<Moment> moment = parse_moment(text);
-    if (!moment) {
-        throw Error(ErrorCode::invalid_document,
-                    std::string("time-path selects '")
-                        .append(text.substr(0, 60))
-                        .append("', which is no xs:dateTime, xs:time, xs:duration or number of seconds"),
-                    {{}, node.line != 0 ? node.line : tree[node.parent].line, {}});
     }
     if (!origin_) {
         origin_ = moment->from_start ? Time(0) : moment->time;

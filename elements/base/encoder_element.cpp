@@ -128,9 +128,12 @@ void EncoderElement::convert(BufferPtr buffer) {
 void EncoderElement::encode(const SplitDocument& document) {
     if (output().is_stopped()) return;
     Coding& coding = *coding_;
-    const bool needs_tree = coding.clock.needs_tree(document.timing);
+    // A source with no times of its own still stamps its first buffer with 0, however late that comes.
+    const bool is_bogus = !is_valid(last_key_) && document.timing == Timing{Time(0), {}} && output().position() != 0;
+    const Timing upstream = is_bogus ? Timing{} : document.timing;
+    const bool needs_tree = coding.clock.needs_tree(upstream);
     if (needs_tree) coding.reader.read(document.bytes, coding.tree);
-    const Stamp stamp = coding.clock.next(document.timing, coding.tree, output().position());
+    const Stamp stamp = coding.clock.next(upstream, coding.tree, output().position());
     if (stamp.time > output().position() + coding.gap_interval) cross_silence(stamp.time);
     take_key_request(stamp.time);
     const Timing timing = timing_of(stamp);

@@ -68,7 +68,8 @@ Specs schema_specs() {
 }
 
 GParamSpec* sheet_spec() {
-    return text_spec("sheet", "The XEUS sheet file; without it an installed sheet is looked for");
+    return text_spec("sheet",
+                     "The XEUS sheet: a file, or a built-in name such as svg; by default it goes by the root element");
 }
 
 GParamSpec* model_spec() { return text_spec("model", "A model file made by 'bimxml train'"); }

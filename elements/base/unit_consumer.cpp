@@ -8,6 +8,10 @@ Specs UnitConsumer::specs() {
 
 void UnitConsumer::configure() {
     settings_ = decoder_settings(*this);
+    // While it seeks, tsdemux goes to and fro before the segment. Nothing that anyone wants is lost there.
+    settings_.on_warning = [this](const std::string& text) {
+        if (unit_time_ >= output().segment().start) warn(text);
+    };
     input_ = UnitInput(settings_.limits, is_input_iso(properties()));
     if (const CapsPtr caps{gst_pad_get_current_caps(sink())}) input_.set_caps(caps.get());
 }
@@ -19,6 +23,7 @@ void UnitConsumer::convert(BufferPtr buffer) {
 }
 
 void UnitConsumer::take(const InputUnit& unit) {
+    unit_time_ = unit.stamp.time;
     try {
         if (opened_with_ != input_kind().decoder_init) {
             settings_.iso = input_kind().format == Format::iso;

@@ -39,6 +39,7 @@ private:
     UnitInput input_;
     std::optional<Bytes> opened_with_;
     std::optional<Error> missing_;  // what a decoder that waits for its schema would have failed with
+    GstClockTime unit_time_ = 0;
     bool has_decoded_ = false;
 };
 

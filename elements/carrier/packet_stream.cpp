@@ -35,8 +35,9 @@ void Unwrapper::deliver_native(ByteView unit, Stamp stamp) {
     }
     const GstClockTime written = to_clock(header->timing.time);
     if (!is_valid(stamp.time)) {
-        const GstSegment& segment = output_.segment();
-        stamp.time = is_valid(written) ? written + shift_.value_or(segment.start - segment.time) : no_time;
+        // A stream that is joined in its middle starts with the first unit that comes.
+        if (!shift_ && is_valid(written)) shift_ = output_.segment().start - (written < GST_SECOND ? 0 : written);
+        if (is_valid(written)) stamp.time = written + *shift_;
         if (!from_clock(stamp.time)) stamp.time = output_.position();
     } else if (is_valid(written)) {
         shift_ = stamp.time - written;

@@ -19,8 +19,9 @@ namespace {
 
 gboolean register_plugin(GstPlugin* plugin) noexcept {
     bool done = register_typefind(plugin);
-    for (const auto info : {bimenc_info, bimdec_info, xeusenc_info, xeusdec_info, bimpack_info, bimunpack_info,
-                            bimseiinject_info, bimseiextract_info, bimparse_info, bimoverlay_info, bimwatch_info}) {
+    for (const auto info :
+         {bimenc_info, bimdec_info, xeusenc_info, xeusdec_info, bimpack_info, bimunpack_info, bimseiinject_info,
+          bimseiextract_info, bimparse_info, bimfilter_info, bimoverlay_info, bimwatch_info}) {
         done = register_element(plugin, info()) && done;
     }
     return static_cast<gboolean>(done);

@@ -20,6 +20,7 @@ suites += {
     'file_test.cpp',
     'filter_test.cpp',
     'iso_test.cpp',
+    'manual_test.cpp',
     'overlay_test.cpp',
     'pipeline.cpp',
     'player_test.cpp',
@@ -29,3 +30,5 @@ suites += {
   'dependencies': [pipeline_test_dep],
   'depends': [gst_plugin, bimxml_command] + (meson.is_subproject() ? [] : [example_player]),
 }
+
+benchmarks += {'name': 'elements', 'sources': files('elements_bench.cpp'), 'dependencies': [pipeline_test_dep]}

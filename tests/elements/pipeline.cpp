@@ -9,7 +9,7 @@
 namespace bimxml::test {
 namespace {
 
-constexpr std::chrono::seconds patience(90);
+constexpr std::chrono::seconds patience(60);
 
 // Any GLib warning ends the tests, and so does anything that the leak tracer finds at the end.
 class GStreamer : public testing::Environment {
@@ -133,12 +133,13 @@ void Pipeline::note(GstPad* pad, GstPadProbeInfo* info) {
 }
 
 Pipeline& Pipeline::play() {
-    if (GST_STATE(top()) == GST_STATE_NULL && GST_STATE_PENDING(top()) == GST_STATE_VOID_PENDING) record_ = {};
+    if (GST_STATE_TARGET(top()) == GST_STATE_NULL) record_ = {};
     gst_element_set_state(top(), GST_STATE_PLAYING);
     return *this;
 }
 
 Pipeline& Pipeline::preroll() {
+    if (GST_STATE_TARGET(top()) == GST_STATE_NULL) record_ = {};
     gst_element_set_state(top(), GST_STATE_PAUSED);
     EXPECT_EQ(gst_element_get_state(top(), nullptr, nullptr, patience.count() * second), GST_STATE_CHANGE_SUCCESS);
     return *this;

@@ -76,8 +76,10 @@ TEST_P(Players, PlaybinGivesTextAndDrawsItOnTheVideo) {
     for (const std::string player : {"playbin", "playbin3"}) {
         SCOPED_TRACE(player);
         expect_text(play(player, true)->run());
-        const std::vector<Sample> bare = play(player, false, " flags=video+audio")->run().samples["got_video"];
-        const std::vector<Sample> shown = play(player, false, " flags=video+audio+text")->run().samples["got_video"];
+        const std::vector<Sample> bare =
+            play(player, false, " flags=soft-volume+video+audio")->run().samples["got_video"];
+        const std::vector<Sample> shown =
+            play(player, false, " flags=soft-volume+video+audio+text")->run().samples["got_video"];
         ASSERT_EQ(shown.size(), bare.size());
         EXPECT_FALSE(
             std::equal(bare.begin(), bare.end(), shown.begin(), [](auto& a, auto& b) { return a.bytes == b.bytes; }));
@@ -96,7 +98,8 @@ TEST_P(Players, OtherPeoplesTracksAreLeftAlone) {
     const std::string payload =
         klv ? "\x06\x0E\x2B\x34\x02\x0B\x01\x01\x0E\x01\x03\x01\x01\x01\x01\x01\x01x" : "<text>x</text>";
     Pipeline(GetParam().muxer + " name=m ! filesink location=" + quote(file) + tiny_video(10) + h264 +
-             "! queue ! m. appsrc name=in format=time caps=" + caps + " ! queue ! m.")
+             "! queue ! m. appsrc name=in format=time caps=" + caps + " ! queue ! m." +
+             (klv ? "sink_300" : "subtitle_0"))
         .feed({{payload, 0, 40 * ms}, {payload, 80 * ms, 40 * ms}})
         .end()
         .run();
@@ -104,9 +107,19 @@ TEST_P(Players, OtherPeoplesTracksAreLeftAlone) {
     const std::string discover = "gst-discoverer-1.0 -t 90 " + quote(file);
     EXPECT_EQ(shell(discover).output, shell(without_us + discover).output);
 
-    Pipeline pipeline("filesrc location=" + quote(file) + " ! parsebin name=d");
-    sink_every_pad(pipeline);
-    EXPECT_EQ(pipeline.finish().samples[klv ? "got_meta" : "got_application"].at(0).bytes, payload);
+    const gst::Owned<GstPluginFeature> unwrapper(gst_registry_lookup_feature(gst_registry_get(), "bimunpack"));
+    const auto outcome_of = [&](const std::string& autoplugger, guint rank) {
+        gst_plugin_feature_set_rank(unwrapper.get(), rank);
+        Pipeline pipeline("filesrc location=" + quote(file) + " ! " + autoplugger + " name=d");
+        sink_every_pad(pipeline);
+        Record& record = pipeline.finish();
+        return std::tuple(record.caps, record.errors.size(), record.warnings.size(),
+                          record.named("missing-plugin").size());
+    };
+    for (const std::string autoplugger : {"parsebin", "decodebin", "decodebin3"}) {
+        const auto without = outcome_of(autoplugger, GST_RANK_NONE);
+        EXPECT_EQ(outcome_of(autoplugger, GST_RANK_PRIMARY + 1), without) << autoplugger;
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Containers, Players, testing::Values(ts, matroska), testing::PrintToStringParamName());
