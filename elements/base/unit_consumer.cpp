@@ -29,6 +29,7 @@ void UnitConsumer::take(const InputUnit& unit) {
             settings_.iso = input_kind().format == Format::iso;
             open(settings_, input_kind().decoder_init);
             opened_with_ = input_kind().decoder_init;
+            if (settings_.iso && !unit.key) forget();  // nothing in the unit says that it builds on others
         }
         consume(unit);
         has_decoded_ = has_decoded_ || unit.key;
