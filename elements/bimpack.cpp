@@ -13,8 +13,7 @@ constexpr const char* klv_caps = "meta/x-klv, parsed=true";
 constexpr const char* usf_caps = "application/x-usf";
 
 Specs specs() {
-    const Specs own{amount_spec("heartbeat-interval",
-                                "While no units come, send a KLV heartbeat or a GAP event every so many nanoseconds",
+    const Specs own{amount_spec("heartbeat-interval", "While no units come, send a heartbeat every so many nanoseconds",
                                 400 * GST_MSECOND, GST_MSECOND)};
     return own + limit_specs();
 }
@@ -75,15 +74,16 @@ private:
     }
 
     // GAP events end at the muxer. Heartbeats get through, to keep the demuxer's clock and its listeners going.
+    // matroskamux gets no gaps, since after one it may finish with the video and lose the units still to come.
     void cross_silence(GstClockTime until) {
         const GstClockTime step = step_across(output().position(), until, interval_);
         for (GstClockTime time = output().position(); time < until && !output().is_stopped(); time += step) {
             const Stamp stamp{time, std::min(step, until - time)};
-            if (as_klv_ && (!is_valid(last_packet_) || time >= last_packet_ + interval_)) {
+            if (!is_valid(last_packet_) || time >= last_packet_ + interval_) {
                 const GstClockTime written = gst_segment_to_stream_time(&output().segment(), GST_FORMAT_TIME, time);
                 const Unit beat = heartbeat(Format::bim, {from_clock(written), from_clock(stamp.duration)});
                 send({Content::native_unit, beat.bytes}, stamp, false);
-            } else {
+            } else if (as_klv_) {
                 output().gap(stamp);
             }
         }

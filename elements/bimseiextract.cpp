@@ -79,7 +79,8 @@ private:
     void release() {
         const Held unit = std::move(held_.front());
         held_.pop_front();
-        if (expected_ && unit.sei.sequence != *expected_ && unit.sei.sequence != 0) unwrapper_.note_loss();
+        const bool skips = expected_ && unit.sei.sequence != *expected_ && unit.sei.sequence != 0;
+        if (skips && unit.time >= meta_.segment().start) unwrapper_.note_loss();  // tsdemux jumps about before it
         expected_ = static_cast<std::uint16_t>(unit.sei.sequence + 1);
         run_or_skip(*this, [&] { unwrapper_.deliver(unit.sei.packet, {unit.time}); });
     }

@@ -163,6 +163,18 @@ void finalize(GObject* object) {
     G_OBJECT_CLASS(base_class())->finalize(object);
 }
 
+// Tells the leak tracer that a template's caps, and the buffers in them, live as long as the class.
+void mark_as_permanent(GstCaps* caps) {
+    GST_MINI_OBJECT_FLAG_SET(caps, GST_MINI_OBJECT_FLAG_MAY_BE_LEAKED);
+    for (guint i = 0; i < gst_caps_get_size(caps); ++i) {
+        const GValue* value = gst_structure_get_value(gst_caps_get_structure(caps, i), "codec_data");
+        if (value == nullptr) continue;
+        GstBuffer* buffer = gst_value_get_buffer(value);
+        GST_MINI_OBJECT_FLAG_SET(buffer, GST_MINI_OBJECT_FLAG_MAY_BE_LEAKED);
+        GST_MINI_OBJECT_FLAG_SET(gst_buffer_peek_memory(buffer, 0), GST_MINI_OBJECT_FLAG_MAY_BE_LEAKED);
+    }
+}
+
 void init_class(gpointer type_class, gpointer data) {
     auto& description = *static_cast<Description*>(data);
     const ElementInfo& info = description.info;
@@ -172,7 +184,7 @@ void init_class(gpointer type_class, gpointer data) {
     gst_element_class_set_static_metadata(&klass->parent, info.title, info.klass, info.description, "bimxml");
     for (const PadInfo& pad : info.pads) {
         const CapsPtr caps(gst_caps_from_string(pad.caps.c_str()));
-        GST_MINI_OBJECT_FLAG_SET(caps.get(), GST_MINI_OBJECT_FLAG_MAY_BE_LEAKED);
+        mark_as_permanent(caps.get());
         gst_element_class_add_pad_template(&klass->parent,
                                            gst_pad_template_new(pad.name, pad.direction, GST_PAD_ALWAYS, caps.get()));
     }

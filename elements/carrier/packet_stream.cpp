@@ -48,7 +48,20 @@ void Unwrapper::deliver_native(ByteView unit, Stamp stamp) {
         return;
     }
     change_to({header->format == Format::xeus ? Format::xeus : Format::bim, {}});
+    keep_schema_known(unit, *header, stamp);
     send(unit, stamp, header->kind != UnitKind::delta);
+}
+
+// A seek may have flushed the unit with the schema out of a queue before the decoder saw it.
+void Unwrapper::keep_schema_known(ByteView unit, const UnitHeader& header, const Stamp& stamp) {
+    const bool flushed = std::exchange(flushed_, false);
+    if (header.attachment_size != 0) {
+        schema_unit_.assign(unit.begin(), unit.end());
+    } else if (flushed && !schema_unit_.empty()) {
+        BufferPtr buffer = make_buffer(schema_unit_, {stamp.time, 0});
+        GST_BUFFER_FLAG_SET(buffer.get(), GST_BUFFER_FLAG_DECODE_ONLY);
+        output_.push(std::move(buffer));
+    }
 }
 
 void Unwrapper::send(ByteView unit, const Stamp& stamp, bool key) {
@@ -69,6 +82,9 @@ void Unwrapper::note_loss() {
     if (!std::exchange(after_loss_, true)) element_.warn("a unit was lost or damaged on its way");
 }
 
-void Unwrapper::flush() { after_loss_ = true; }
+void Unwrapper::flush() {
+    after_loss_ = true;
+    flushed_ = true;
+}
 
 }  // namespace bimxml::gst

@@ -29,11 +29,14 @@ public:
 private:
     void deliver_native(ByteView unit, Stamp stamp);
     void send(ByteView unit, const Stamp& stamp, bool key);
+    void keep_schema_known(ByteView unit, const UnitHeader& header, const Stamp& stamp);
     void change_to(const StreamKind& kind);
 
     const Element& element_;
     Output& output_;
     StreamKind kind_;
+    Bytes schema_unit_;  // the last that carried a schema or sheet
+    bool flushed_ = false;
     std::optional<GstClockTime> shift_;  // from envelope time to buffer time, modulo 2^64
     bool after_loss_ = true;             // at first, since a stream may be joined within a unit
 };

@@ -40,5 +40,5 @@ launch bimoverlay name=o object-path=//Object label-path=Label id-path=@id \
     ! videoconvert ! videorate ! video/x-raw,format=RGB,framerate=1/1 ! pngenc ! multifilesink location=frames/%d.png \
     multifilesrc location=frames/%06d.svg caps=image/svg+xml,framerate=25/1 ! rsvgdec ! o.video \
     filesrc location=demo.bim ! bimparse ! bimdec ! o.meta
-cp frames/3.png overlay.png
+cp frames/2.png overlay.png
 echo "A frame with its boxes: $out/overlay.png"

@@ -159,7 +159,7 @@ TEST(BimEnc, FollowsTheClockWhileALiveFeedIsSilent) {
     EXPECT_TRUE(live);
     EXPECT_EQ(latency, 7 * ms);
     const std::vector<Sample> units = pipeline.end().run().samples["got"];
-    EXPECT_GE(units.at(0).time, 200 * ms);
+    EXPECT_GE(units.at(0).time, 100 * ms);
     EXPECT_TRUE(read_header(as_bytes(units.at(2).bytes))->repeat);
 }
 

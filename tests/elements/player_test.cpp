@@ -43,15 +43,18 @@ protected:
     }
 
     // Plays the file, and gives the record of the frames, with the text on them unless it has its own sink.
-    std::unique_ptr<Pipeline> play(const std::string& player, bool with_text_sink, const std::string& settings = "") {
+    std::unique_ptr<Pipeline> play(const std::string& player, bool with_text_sink, const std::string& settings) {
         auto pipeline = std::make_unique<Pipeline>(player + " uri=" + uri_of(file) + settings);
-        for (const std::string kind : {"video", "audio", "text"}) {
+        for (const std::string kind : {"video", "text"}) {
             if (kind == "text" && !with_text_sink) continue;
             GstElement* element = make_sink(("got_" + kind).c_str());
             if (kind == "video") g_object_set(element, "sync", TRUE, nullptr);
             pipeline->watch(element);
             g_object_set(pipeline->top(), (kind + "-sink").c_str(), element, nullptr);
         }
+        // With a volume of its own, because playsink leaks the one that it would add.
+        g_object_set(pipeline->top(), "audio-sink", gst_parse_bin_from_description("volume ! fakesink", TRUE, nullptr),
+                     nullptr);
         return pipeline;
     }
 
@@ -75,11 +78,9 @@ TEST_P(Players, PlaybinGivesTextAndDrawsItOnTheVideo) {
     write("bimenc" + schema_property());
     for (const std::string player : {"playbin", "playbin3"}) {
         SCOPED_TRACE(player);
-        expect_text(play(player, true)->run());
-        const std::vector<Sample> bare =
-            play(player, false, " flags=soft-volume+video+audio")->run().samples["got_video"];
-        const std::vector<Sample> shown =
-            play(player, false, " flags=soft-volume+video+audio+text")->run().samples["got_video"];
+        expect_text(play(player, true, " flags=video+audio+text")->run());
+        const std::vector<Sample> bare = play(player, false, " flags=video+audio")->run().samples["got_video"];
+        const std::vector<Sample> shown = play(player, false, " flags=video+audio+text")->run().samples["got_video"];
         ASSERT_EQ(shown.size(), bare.size());
         EXPECT_FALSE(
             std::equal(bare.begin(), bare.end(), shown.begin(), [](auto& a, auto& b) { return a.bytes == b.bytes; }));
