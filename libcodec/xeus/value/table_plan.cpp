@@ -12,6 +12,7 @@ namespace {
 // Estimates of what a description costs.
 constexpr double bits_for_a_table = 8;
 constexpr double bits_for_a_symbol = 4;
+constexpr double bits_for_a_run = 7;
 constexpr std::size_t most_candidates = 48;
 
 double spread(std::uint64_t count) {
@@ -34,11 +35,16 @@ struct Candidate {
 
 // How many bits the cluster grows by if it takes the table in.
 double cost_of_joining(const Cluster& cluster, const Candidate& candidate) {
+    const auto is_used = [&](unsigned symbol) {
+        const std::vector<std::uint32_t>& own = candidate.use->counts;
+        return (symbol < cluster.counts.size() && cluster.counts[symbol] != 0) ||
+               (symbol < own.size() && own[symbol] != 0);
+    };
     double bits = spread(cluster.total + candidate.total) - spread(cluster.total);
     for (const unsigned symbol : candidate.symbols) {
         const std::uint64_t before = symbol < cluster.counts.size() ? cluster.counts[symbol] : 0;
         bits -= spread(before + candidate.use->counts[symbol]) - spread(before);
-        bits += before == 0 ? bits_for_a_symbol : 0;
+        if (before == 0) bits += bits_for_a_symbol + (is_used(symbol - 1) || is_used(symbol + 1) ? 0 : bits_for_a_run);
     }
     return std::max(bits, static_cast<double>(candidate.total)) + bits_for_a_table;
 }
@@ -114,12 +120,27 @@ void describe(std::span<const std::uint8_t> lengths, BitWriter& out) {
     }
 }
 
+// Whether the code saves more than its description takes, which the estimates do not ensure.
+bool pays(const Cluster& cluster) {
+    const std::vector<std::uint8_t> lengths = huffman_lengths(cluster.counts, length_limit(cluster));
+    BitWriter description;
+    describe(lengths, description);
+    std::uint64_t with = description.bit_count() + 3 * cluster.members.size();
+    std::uint64_t without = 0;
+    for (unsigned symbol = 0; symbol < lengths.size(); ++symbol) {
+        with += std::uint64_t{cluster.counts[symbol]} * lengths[symbol];
+        without += std::uint64_t{cluster.counts[symbol]} * golomb_size(symbol, cluster.order);
+    }
+    return with < without;
+}
+
 }  // namespace
 
 std::vector<HuffmanCode> plan_tables(std::span<TableUse> uses, BitWriter& descriptions) {
     const std::vector<Cluster> clusters = gather(uses);
     std::vector<const Cluster*> cluster_of(uses.size());
     for (const Cluster& cluster : clusters) {
+        if (!pays(cluster)) continue;
         for (const TableUse* use : cluster.members) cluster_of[static_cast<std::size_t>(use - uses.data())] = &cluster;
     }
     std::vector<HuffmanCode> codes;
