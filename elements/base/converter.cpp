@@ -42,6 +42,7 @@ bool Converter::take_serialized(EventPtr event) {
     Stamp stamp;
     switch (GST_EVENT_TYPE(event.get())) {
     case GST_EVENT_STREAM_START:
+        unfinished_ = true;
         event.reset(gst_event_make_writable(event.release()));
         describe_stream(event.get());
         output_.start_stream(std::move(event));

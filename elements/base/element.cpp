@@ -61,8 +61,9 @@ void Element::apply_changes() {
 }
 
 GstPad* Element::pad(const char* name) const {
-    const Owned<GstPad> found(gst_element_get_static_pad(element(), name));
-    return found.get();  // the element keeps it for good
+    GstPad* found = gst_element_get_static_pad(element(), name);
+    gst_object_unref(found);  // the element keeps it for good
+    return found;
 }
 
 void Element::warn(const std::string& text) const {

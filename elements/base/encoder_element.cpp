@@ -180,6 +180,7 @@ void EncoderElement::idle(const Stamp& stamp) {
 void EncoderElement::drain() {
     coding_->input.finish();
     send(coding_->encoder.finish(), {output().position()});
+    if (!is_valid(last_key_) && !is_input_timed()) warn("the input holds no XML document");
 }
 
 void EncoderElement::flush() {

@@ -102,6 +102,12 @@ TEST(BimEnc, NamesTheLineOfAMalformedDocumentOrSkipsIt) {
     expect_documents(record.samples["got"], {{"<a>1</a>", 0}, {"<a>3</a>", 80 * ms}});
 }
 
+TEST(BimEnc, WarnsOfAnEmptyFile) {
+    const TempDir folder;
+    Pipeline pipeline(from_file(folder.write("a.xml", "")) + "bimenc" + sink);
+    EXPECT_TRUE(contains(pipeline.finish().warnings.at(0), "no XML document"));
+}
+
 TEST(BimEnc, RefusesBadSettingsAndCaps) {
     EXPECT_TRUE(contains(Pipeline(xml_source + "bimenc schema=absent.xsd" + sink).finish().errors.at(0), "absent.xsd"));
     EXPECT_TRUE(contains(Pipeline(xml_source + "bimenc time-path=a[" + sink).finish().errors.at(0), "time-path"));

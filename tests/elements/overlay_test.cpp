@@ -102,6 +102,19 @@ TEST(BimOverlay, PassesVideoWhileMetadataIsAbsent) {
     }
 }
 
+TEST(BimOverlay, AddsItsLatencyWhenLiveAndWaitsNoLonger) {
+    Pipeline pipeline(
+        "videotestsrc is-live=true ! video/x-raw,width=16,height=16,framerate=25/1"
+        " ! bimoverlay name=o latency=30000000 timeout=0" +
+        sink + "appsrc is-live=true min-latency=100000000 format=time caps=application/xml ! o.meta");
+    ASSERT_TRUE(pipeline.play().wait([](Record& record) { return record.samples["got"].size() >= 3; }));
+    const gst::QueryPtr query(gst_query_new_latency());
+    ASSERT_TRUE(gst_pad_peer_query(GST_PAD(pipeline["got"]->sinkpads->data), query.get()));
+    GstClockTime latency = 0;
+    gst_query_parse_latency(query.get(), nullptr, &latency, nullptr);
+    EXPECT_EQ(latency, 130 * ms);
+}
+
 TEST(BimOverlay, StaysInStepWithADemuxerAcrossASeek) {
     const TempDir folder;
     Documents sent;

@@ -87,7 +87,9 @@ Pipeline::Pipeline(const std::string& description) {
 Pipeline::~Pipeline() { stop(); }
 
 GstElement* Pipeline::operator[](const char* name) const {
-    return gst::Owned<GstElement>(gst_bin_get_by_name(GST_BIN(top()), name)).get();
+    GstElement* found = gst_bin_get_by_name(GST_BIN(top()), name);
+    gst_object_unref(found);  // the pipeline keeps it
+    return found;
 }
 
 void Pipeline::watch(GstElement* element) {
