@@ -64,7 +64,7 @@ TEST(Payload, ARecurringElementCostsOneShortCode) {
         return part_size(coded("<svg>" + repeated(line, count) + "\n</svg>"), "structure");
     };
     // A bit for the node with its indentation, and one for each of the two values that repeat.
-    EXPECT_NEAR(structure(1800) - structure(1000), 800 * 3 / 8, 4);
+    EXPECT_NEAR(structure(1800) - structure(1000), 800 * 3 / 8.0, 4);
 }
 
 TEST(Payload, LargeDocumentsGoInBlocks) {
