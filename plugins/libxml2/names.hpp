@@ -29,8 +29,7 @@ public:
 
     const SaxName& find(const Name& name) {
         if (name.id < by_id_.size() && by_id_[name.id].document == document_) return by_id_[name.id];
-        if (name.id >= by_id_.size()) by_id_.resize(name.id + std::size_t{64});
-        return by_id_[name.id] = {lasting(name.local), lasting(name.prefix), lasting(name.uri), document_};
+        return add(name);
     }
 
     // For a name that find() has had in this document.
@@ -52,6 +51,11 @@ private:
         std::uint64_t document = 0;  // in which `source` is known to hold this string
     };
 
+    [[gnu::noinline]] const SaxName& add(const Name& name) {
+        if (name.id >= by_id_.size()) by_id_.resize(name.id + std::size_t{64});
+        return by_id_[name.id] = {lasting(name.local), lasting(name.prefix), lasting(name.uri), document_};
+    }
+
     static const xmlChar* present(const xmlChar* interned) {
         if (interned == nullptr) throw std::bad_alloc();
         return interned;
@@ -61,7 +65,7 @@ private:
         return slots_[std::uint64_t{reinterpret_cast<std::uintptr_t>(text.data())} * 0x9E3779B97F4A7C15ULL >> 54];
     }
 
-    Slot& checked(Slot& slot, std::string_view text, std::uint64_t document) {
+    [[gnu::always_inline]] Slot& checked(Slot& slot, std::string_view text, std::uint64_t document) {
         if (slot.document < first_document_ || slot.size != text.size() ||
             std::memcmp(slot.interned, text.data(), text.size()) != 0) {
             slot.interned = present(xmlDictLookup(dictionary_, xml_chars(text.data()), static_cast<int>(text.size())));
@@ -73,7 +77,7 @@ private:
     }
 
     // For a string that stays as it is until the document ends. Null if it is empty.
-    const xmlChar* lasting(std::string_view text) {
+    [[gnu::always_inline]] const xmlChar* lasting(std::string_view text) {
         if (text.empty()) return nullptr;
         Slot& slot = slot_for(text);
         if (slot.document == document_ && slot.source == text.data()) return slot.interned;

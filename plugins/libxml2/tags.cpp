@@ -13,7 +13,7 @@ Word load(const char* from) {
 }
 
 // Most values are too short for memchr to pay for its call.
-bool has_ampersand(std::string_view text) {
+[[gnu::always_inline]] inline bool has_ampersand(std::string_view text) {
     constexpr std::uint64_t ones = 0x0101010101010101;
     const char* at = text.data();
     const std::size_t size = text.size();
