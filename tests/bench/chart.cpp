@@ -85,7 +85,7 @@ std::string draw_points(const std::vector<Point>& points, const Axis& x, const A
     for (std::size_t i = 0; i < points.size(); ++i) {
         const double across = taken[i].left + 5;
         const double down = taken[i].middle;
-        const double width = 7.0 * static_cast<double>(points[i].label.size());
+        const double width = 7.7 * static_cast<double>(points[i].label.size());
         std::vector<Box> places{{across + 9, down, width}, {across - 9 - width, down, width}};
         for (const double shift : {15, -15, 28, -28}) places.push_back({across - width / 2, down + shift, width});
         const auto free = std::find_if(places.begin(), places.end(), is_free);
