@@ -51,7 +51,7 @@ bool is_blocked(const SchemaTables& tables, Index type, Index ancestor, std::uin
     return false;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): loading bounds the depth of simple types.
+// Recursive; loading bounds the depth of simple types.
 bool derives_from_member(const SchemaTables& tables, Index type, Index simple) {
     for (const Index member : slice(tables.indices, tables.simples[simple].members)) {
         if (tables.derives(type, tables.simples[member].type) || derives_from_member(tables, type, member)) return true;

@@ -117,7 +117,7 @@ bool ContentWalk::continue_occurrence(Index group, Index member) {
     return complete;
 }
 
-// NOLINTBEGIN(misc-no-recursion): loading bounds the depth of particles.
+// Recursive; loading bounds the depth of particles.
 void ContentWalk::enter(Index particle) {
     if (wanted_ == nullptr && offered_ == nullptr) return;
     path_.levels.push_back({particle, 1});
@@ -133,7 +133,6 @@ void ContentWalk::begin_occurrence(Index index) {
         if (particle.term == Term::sequence && !can_skip(member)) break;
     }
 }
-// NOLINTEND(misc-no-recursion)
 
 void ContentWalk::take(Index leaf) {
     const Index child = tables_.particles[leaf].child();

@@ -8,7 +8,7 @@
 
 #include "bits/fail.hpp"
 
-// NOLINTBEGIN(misc-no-recursion): the models are three levels deep.
+// Recursive; the models are three levels deep.
 namespace bimxml::test {
 
 struct RandomModel {
@@ -92,4 +92,3 @@ inline std::string random_word(std::mt19937& random) {
 }
 
 }  // namespace bimxml::test
-// NOLINTEND(misc-no-recursion)

@@ -18,10 +18,8 @@ void add(const std::string& name, const std::filesystem::path& file, const bimxm
         while (state.KeepRunning()) benchmark::DoNotOptimize(Schema::from_bytes(bytes));
         state.counters["bytes"] = static_cast<double>(bytes.size());
     };
-    // NOLINTBEGIN(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what is registered.
     benchmark::RegisterBenchmark(("compile/" + name).c_str(), compile)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark(("load/" + name).c_str(), load)->Unit(benchmark::kMillisecond);
-    // NOLINTEND(clang-analyzer-cplusplus.NewDeleteLeaks)
 }
 
 void add_corpus(const std::filesystem::path& folder) {

@@ -7,7 +7,7 @@ namespace bimxml::iso {
 using xsd::Particle;
 using xsd::Term;
 
-// NOLINTBEGIN(misc-no-recursion): loading bounds the depth of particles.
+// Recursive; loading bounds the depth of particles.
 class Layout::Builder {
 public:
     Builder(const SchemaTables& tables, std::span<const xsd::Step> steps, std::vector<Slot>& slots,
@@ -97,7 +97,6 @@ private:
     const Limits& limits_;
     std::size_t next_ = 0;
 };
-// NOLINTEND(misc-no-recursion)
 
 Layout::Layout(const SchemaTables& tables, Index type, std::span<const xsd::Step> steps, const Limits& limits)
     : step_count_(steps.size()) {

@@ -24,7 +24,7 @@ std::string ValueReader::read_string(bool packed, BitReader& in) {
     return text;
 }
 
-// NOLINTBEGIN(misc-no-recursion): loading bounds the depth of simple types.
+// Recursive; loading bounds the depth of simple types.
 std::string ValueReader::read_value(Index index, BitReader& in) {
     const xsd::Simple& simple = tables_.simples[index];
     switch (codecs_[index]) {
@@ -68,6 +68,5 @@ std::string ValueReader::read_list(const xsd::Simple& simple, BitReader& in) {
     }
     return list;
 }
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace bimxml::iso

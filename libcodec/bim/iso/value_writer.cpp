@@ -111,7 +111,7 @@ Written ValueWriter::write_text(Index simple, std::string_view text, Draft& out)
     return check_text(tables_.simples[simple], text);
 }
 
-// NOLINTBEGIN(misc-no-recursion): loading bounds the depth of simple types.
+// Recursive; loading bounds the depth of simple types.
 Written ValueWriter::write(Index index, std::string_view text, Draft& out) const {
     const Simple& simple = tables_.simples[index];
     switch (codecs_[index]) {
@@ -215,6 +215,5 @@ void ValueWriter::write_filler(Index index, Draft& out) const {
         if (result.failed()) fail(ErrorCode::unsupported, "a missing value ", result.fault);
     }
 }
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace bimxml::iso

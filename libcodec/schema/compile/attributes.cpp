@@ -27,7 +27,7 @@ std::string local_name_of(XsdNode declaration, std::string_view form_default) {
     return expanded_name(declaration.raw("targetNamespace").value_or(usual), declaration.get("name"));
 }
 
-// NOLINTBEGIN(misc-no-recursion): Nesting bounds the depth.
+// Recursive; Nesting bounds the depth.
 AttributeSet Attributes::read(XsdNode owner) {
     const Diagnostics::Nesting nesting(work_.diagnostics, owner);
     AttributeSet set;
@@ -63,7 +63,6 @@ void Attributes::add_group(std::string_view qname, XsdNode from, AttributeSet& s
     if (group->wildcard)
         set.wildcard = set.wildcard ? intersection_of(*set.wildcard, *group->wildcard) : group->wildcard;
 }
-// NOLINTEND(misc-no-recursion)
 
 AttributeUse Attributes::declare(const std::string& name, XsdNode declaration) {
     AttributeUse use;

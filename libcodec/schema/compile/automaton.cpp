@@ -27,7 +27,7 @@ public:
     std::size_t work() const { return work_; }
 
 private:
-    // NOLINTBEGIN(misc-no-recursion): ModelReader bounds the depth.
+    // Recursive; ModelReader bounds the depth.
     // Returns whether the model can be without elements.
     bool add_first(const Model& model, Leaves& out) {
         ++work_;
@@ -50,7 +50,6 @@ private:
         }
         work_ += after.leaves.size();
     }
-    // NOLINTEND(misc-no-recursion)
 
     Follow preceded_by(const Model& model, const Follow& after, bool optional = false) {
         ++stamp_;

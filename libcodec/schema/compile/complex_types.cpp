@@ -38,7 +38,7 @@ XsdNode open_content_of(XsdNode body, bool empty) {
 
 }  // namespace
 
-// NOLINTBEGIN(misc-no-recursion): Nesting bounds the depth.
+// Recursive; Nesting bounds the depth.
 const ComplexTypes::Effective& ComplexTypes::effective(XsdNode definition) {
     if (const auto found = known_.find(definition); found != known_.end()) return found->second;
     const Diagnostics::Nesting nesting(work_.diagnostics, definition);
@@ -85,7 +85,6 @@ ComplexTypes::Effective ComplexTypes::derive(XsdNode definition) {
     }
     return made;
 }
-// NOLINTEND(misc-no-recursion)
 
 AttributeSet ComplexTypes::attributes_of(XsdNode definition, XsdNode body) {
     AttributeSet set = attributes_.read(body);

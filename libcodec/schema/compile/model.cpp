@@ -2,7 +2,7 @@
 
 #include <iterator>
 
-// NOLINTBEGIN(misc-no-recursion): ModelReader bounds the depth.
+// Recursive; ModelReader bounds the depth.
 namespace bimxml::xsd {
 namespace {
 
@@ -149,4 +149,3 @@ Model any_order(const Model& model) {
 }
 
 }  // namespace bimxml::xsd
-// NOLINTEND(misc-no-recursion)

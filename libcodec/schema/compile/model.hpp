@@ -5,7 +5,7 @@
 
 namespace bimxml::xsd {
 
-// NOLINTNEXTLINE(misc-no-recursion): ModelReader bounds the depth.
+// Recursive; ModelReader bounds the depth.
 struct Model {
     Term term = Term::sequence;
     std::uint32_t min = 1;

@@ -53,7 +53,7 @@ Model ModelReader::element(XsdNode node) {
     return leaf;
 }
 
-// NOLINTBEGIN(misc-no-recursion): Nesting bounds the depth.
+// Recursive; Nesting bounds the depth.
 Model ModelReader::content_of(XsdNode owner) {
     Model content = group(owner);
     if (content.members.size() > 1 || (!content.members.empty() && content.members.front().term == Term::leaf)) {
@@ -118,6 +118,5 @@ Model ModelReader::referenced_group(XsdNode reference) {
     work_.diagnostics.warn(reference, "the group ", reference.get("ref"), " contains itself; treated as open content");
     return open_content();
 }
-// NOLINTEND(misc-no-recursion)
 
 }  // namespace bimxml::xsd

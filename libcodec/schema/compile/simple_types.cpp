@@ -31,7 +31,7 @@ WhiteSpace white_space_rule(std::string_view name) {
 
 }  // namespace
 
-// NOLINTBEGIN(misc-no-recursion): Nesting bounds the depth.
+// Recursive; Nesting bounds the depth.
 Index SimpleTypes::of(XsdNode definition) {
     const auto [entry, added] = known_.try_emplace(definition, none);
     if (added) {
@@ -89,7 +89,6 @@ Simple SimpleTypes::union_of(XsdNode derivation) {
     simple.members = work_.out.list(members);
     return simple;
 }
-// NOLINTEND(misc-no-recursion)
 
 Index SimpleTypes::restricted(Index base, XsdNode restriction, XsdNode type) {
     Simple simple = work_.out.simples[base];

@@ -65,7 +65,7 @@ XsdDocument& Sources::add_document(std::string_view text, const fs::path& file) 
     return document;
 }
 
-// NOLINTBEGIN(misc-no-recursion): Nesting bounds the depth.
+// Recursive; Nesting bounds the depth.
 void Sources::read_document(const XsdDocument& document) {
     const XsdNode root{&document, document.tree.root()};
     const Diagnostics::Nesting nesting(diagnostics_, root);
@@ -100,7 +100,6 @@ void Sources::follow(XsdNode reference) {
     }
     read_document(document);
 }
-// NOLINTEND(misc-no-recursion)
 
 std::optional<fs::path> Sources::locate(XsdNode reference, std::string_view space) {
     const std::string_view location = reference.get("schemaLocation");
