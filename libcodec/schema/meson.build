@@ -11,6 +11,7 @@ codec_sources += files(
   'compile/model_reader.cpp',
   'compile/simple_types.cpp',
   'compile/sources.cpp',
+  'compile/syntax.cpp',
   'compile/table_builder.cpp',
   'compile/type_tree.cpp',
   'compile/wildcards.cpp',

@@ -116,6 +116,16 @@ TEST_F(Sources, TheXmlNamespaceNeedsNoFile) {
     EXPECT_EQ(warnings, "");
 }
 
+TEST_F(Sources, ACatalogDoesNotChangeTheXmlNamespace) {
+    const std::string body =
+        concat("<import namespace='", xml_namespace, "' schemaLocation='http://www.w3.org/2001/xml.xsd'/>");
+    const Fingerprint without = open(body)->fingerprint();
+    folder.write("copy.xsd", xsd_text("<attribute name='lang' type='string'/>", xml_namespace));
+    settings.catalogs = {
+        folder.write("catalog.xml", "<catalog><uriSuffix uriSuffix='/xml.xsd' uri='copy.xsd'/></catalog>")};
+    EXPECT_EQ(open(body)->fingerprint(), without);
+}
+
 TEST_F(Sources, WhatIsNoSchemaIsRefusedWithItsPlace) {
     EXPECT_MENTIONS(error_of([&] { Schema::open(folder.write("doc.xml", "<a/>")); }).what(),
                     "doc.xml:1: not an XML Schema");
@@ -144,6 +154,10 @@ TEST_F(Sources, FaultsBecomeWarningsAndOpenContent) {
         {"<simpleType name='L'><list itemType='NMTOKENS'/></simpleType><element name='r' type='t:L'/>", "a b",
          "a list holds lists"},
         {"<element name='r'/><element name='r' type='int'/>", "<x/>", "defined twice"},
+        {root_with("<attribute name='a' value='x'/>"), "", "xs:attribute has no attribute 'value'"},
+        {root_with("<attribute name='a' use='fixed'/>"), "", "use='fixed' is ignored"},
+        {root_with("<sequense/>"), "", "no element 'sequense'"},
+        {"<element name='r'><simpleType/></element>", "text", "has no restriction, list or union"},
         {root_with("<sequence><element name='a' minOccurs='2' maxOccurs='1'/></sequence>"), "<a/><a/>",
          "minOccurs is above"},
         {root_with("<sequence><element name='1 a'/></sequence>"), "<x/>", "cannot be the name"},

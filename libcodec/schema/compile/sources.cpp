@@ -2,6 +2,7 @@
 
 #include "bits/file.hpp"
 #include "schema/compile/built_in.hpp"
+#include "schema/compile/syntax.hpp"
 #include "schema/lexical.hpp"
 #include "schema/verify.hpp"
 #include "xml/characters.hpp"
@@ -62,6 +63,7 @@ XsdDocument& Sources::add_document(std::string_view text, const fs::path& file) 
     diagnostics_.spend(document.tree.id_count() / 4);
     document.target = root.get("targetNamespace");
     document.open_content = root.child("defaultOpenContent").id;
+    check_syntax(document, diagnostics_);
     return document;
 }
 
@@ -103,9 +105,11 @@ void Sources::follow(XsdNode reference) {
 
 std::optional<fs::path> Sources::locate(XsdNode reference, std::string_view space) {
     const std::string_view location = reference.get("schemaLocation");
-    const auto mapped = location.empty() ? std::nullopt : catalog_.find(location);
+    // No catalog changes a built-in namespace, so that leaving the catalog out cannot change the fingerprint unseen.
+    const bool mappable = !is_built_in(space);
+    const auto mapped = location.empty() || !mappable ? std::nullopt : catalog_.find(location);
     const auto beside = location.empty() ? std::nullopt : local_file(location, reference.document->file.parent_path());
-    const auto by_namespace = reference.kind() == "import" ? catalog_.find(space) : std::nullopt;
+    const auto by_namespace = reference.kind() == "import" && mappable ? catalog_.find(space) : std::nullopt;
     for (const auto& file : {mapped, beside, by_namespace}) {
         std::error_code ignored;
         if (file && fs::is_regular_file(*file, ignored)) return file;
