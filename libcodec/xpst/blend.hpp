@@ -5,6 +5,10 @@
 #include <span>
 #include <vector>
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 #include "xpst/coder.hpp"
 #include "xpst/logistic.hpp"
 #include "xpst/tally.hpp"
@@ -92,7 +96,7 @@ public:
 private:
     static_assert(MaxVotes <= 16, "the weighted sum must fit 32 bits");
 
-    // Two numbers for each vote. Weights are in 1/16384, and add up modulo 2^16.
+    // Two numbers for each vote. Weights are in 1/16384.
     template <std::size_t Votes>
     struct alignas(16) Vector {
         std::array<std::int16_t, 2 * Votes> of{};
@@ -138,9 +142,23 @@ private:
         return step;
     }
 
+    // It saturates: a weight that wrapped around would turn the best vote into the worst.
     template <std::size_t Votes, class To, class More>
     [[gnu::always_inline]] static void add(To& to, const More& more) {
-        for (std::size_t i = 0; i < 2 * Votes; ++i) to.of[i] = static_cast<std::int16_t>(to.of[i] + more.of[i]);
+#ifdef __SSE2__
+        static_assert(Votes % 4 == 0);
+        // NOLINTBEGIN(portability-simd-intrinsics): compilers do not find this instruction in the loop below
+        for (std::size_t i = 0; i < 2 * Votes; i += 8) {
+            const __m128i sum = _mm_adds_epi16(_mm_load_si128(reinterpret_cast<const __m128i*>(&to.of[i])),
+                                               _mm_load_si128(reinterpret_cast<const __m128i*>(&more.of[i])));
+            _mm_store_si128(reinterpret_cast<__m128i*>(&to.of[i]), sum);
+        }
+        // NOLINTEND(portability-simd-intrinsics)
+#else
+        for (std::size_t i = 0; i < 2 * Votes; ++i) {
+            to.of[i] = static_cast<std::int16_t>(std::clamp(to.of[i] + more.of[i], -32768, 32767));
+        }
+#endif
     }
 
     std::vector<Estimate> estimates_;

@@ -41,6 +41,14 @@ TEST(Logistic, FollowsTheRealFunctions) {
     }
 }
 
+TEST(Blend, AWeightThatIsAlwaysTooSmallDoesNotWrapAround) {
+    std::vector<Estimate> estimates{silent, make_estimate(6, 10, 0)};
+    Blend<4> blend(std::move(estimates), 1, {2000, 0, 1});
+    Coder coder;
+    for (int i = 0; i < 20'000; ++i) blend.code(coder, true, std::array{1U, 0U, 0U, 0U}, std::array{0U}, false);
+    EXPECT_LT(coder.bits(), 20'000 * 0.5);
+}
+
 TEST(ByteTrees, LeadToEveryByteByItsCodeWithoutSharingCells) {
     const ByteTrees& trees = byte_trees();
     for (std::size_t script = 0; script < script_count; ++script) {
