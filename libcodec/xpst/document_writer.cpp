@@ -7,6 +7,9 @@
 namespace bimxml::xpst {
 namespace {
 
+constexpr std::uint64_t glance_tokens = 256;
+constexpr std::size_t glance_bytes = 64;
+
 // Calls enter() for each node below the document, and leave() after the content of each element.
 template <class Visitor>
 void walk(const Tree& tree, Visitor& visitor) {
@@ -94,6 +97,11 @@ public:
     Writer(const Tree& tree, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs)
         : tree_(tree), coder_(coder), cursor_(knowledge, coder, no_limits), costs_(costs), spent_(coder.bits()) {}
 
+    void cut_short(std::uint64_t tokens, std::size_t string_size) {
+        tokens_left_ = tokens;
+        max_string_ = string_size;
+    }
+
     void write() {
         const Declaration& said = tree_.declaration();
         if (said.present) {
@@ -137,9 +145,11 @@ private:
     }
 
     void put(NodeId owner, std::string_view space, std::string_view string) {
+        if (tokens_left_ == 0) return;
+        --tokens_left_;
         const Token token = cursor_.markup(spelling_);
         if (cursor_.has_space(token)) cursor_.space(token, space);
-        if (has_string(token.mark())) cursor_.string(token, string);
+        if (has_string(token.mark())) cursor_.string(token, string.substr(0, max_string_));
         cursor_.step(token);
         if (costs_ == nullptr) return;
         const double spent = coder_.bits();
@@ -152,6 +162,8 @@ private:
     Cursor cursor_;
     std::vector<Cost>* costs_;
     double spent_;
+    std::uint64_t tokens_left_ = UINT64_MAX;
+    std::size_t max_string_ = SIZE_MAX;
     std::string spelling_;
 };
 
@@ -166,6 +178,14 @@ std::uint64_t check_document(const Tree& document, const Limits& limits) {
 
 void write_document(const Tree& document, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs) {
     Writer(document, knowledge, coder, costs).write();
+}
+
+double glance_at(const Tree& document, Knowledge& knowledge) {
+    Coder coder;
+    Writer writer(document, knowledge, coder, nullptr);
+    writer.cut_short(glance_tokens, glance_bytes);
+    writer.write();
+    return coder.bits();
 }
 
 }  // namespace bimxml::xpst

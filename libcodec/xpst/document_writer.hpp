@@ -18,4 +18,8 @@ std::uint64_t check_document(const Tree& document, const Limits& limits);
 // Codes a document that check_document has passed, and learns from it. Appends to `costs` if that is set.
 void write_document(const Tree& document, Knowledge& knowledge, Coder& coder, std::vector<Cost>* costs = nullptr);
 
+// The bits for the opening of a document alone: its first tags and values, and the first bytes of each. What a long
+// document teaches about itself outweighs what a model knew, so this tells models apart better. No decoder reads it.
+double glance_at(const Tree& document, Knowledge& knowledge);
+
 }  // namespace bimxml::xpst

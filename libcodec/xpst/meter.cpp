@@ -57,6 +57,12 @@ std::vector<Meter::Share> Meter::measure(const Tree& document) {
     return shares;
 }
 
+double Meter::glance(const Tree& document) {
+    check_document(document, settings_.limits);
+    if (!settings_.learn) knowledge_.reset();
+    return glance_at(document, knowledge_);
+}
+
 Surprise Meter::report(const Tree& document, std::uint64_t bytes, std::vector<Share> shares) const {
     Surprise surprise{0, bytes, {}};
     for (const Share& share : shares) surprise.bits += share.bits;
@@ -80,6 +86,8 @@ Scorer::Scorer(const ScorerSettings& settings) : state_(std::make_unique<State>(
 Scorer::Scorer(Scorer&& other) noexcept = default;
 Scorer& Scorer::operator=(Scorer&& other) noexcept = default;
 Scorer::~Scorer() = default;
+
+double Scorer::glance(const Tree& document) { return state_->glance(document); }
 
 Surprise Scorer::score(std::string_view xml) { return score(state_->parse(xml), xml.size()); }
 

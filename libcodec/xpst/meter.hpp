@@ -22,6 +22,7 @@ public:
     // Valid until the next call.
     const Tree& parse(std::string_view xml);
     std::vector<Share> measure(const Tree& document);
+    double glance(const Tree& document);
     Surprise report(const Tree& document, std::uint64_t bytes, std::vector<Share> shares) const;
 
 private:

@@ -113,7 +113,7 @@ void classify(benchmark::State& state, const Corpus& corpus) {
             for (std::size_t i = 1; i < family.size(); i += 2, ++total) {
                 const Tree tree = parse_xml(family[i].xml);
                 std::map<double, std::string> by_bits;
-                for (auto& [candidate, scorer] : scorers) by_bits.emplace(scorer.score(tree, 1).bits, candidate);
+                for (auto& [candidate, scorer] : scorers) by_bits.emplace(scorer.glance(tree), candidate);
                 const std::string& verdict = by_bits.begin()->second;
                 right += verdict == name ? 1 : 0;
                 if (verdict != name) mistakes += concat(" ", name, "/", family[i].name, ">", verdict);

@@ -73,7 +73,7 @@ TEST_F(ModelCommands, ClassifyNamesTheModelThatFits) {
     EXPECT_EQ(output("bimxml classify --model camera.model --model shop.model order.xml frame.xml"),
               "order.xml\tshop.model\nframe.xml\tcamera.model\n");
     EXPECT_CONTAINS(output("bimxml classify --json --model camera.model --model shop.model order.xml"),
-                    "\"model\": \"shop.model\", \"ranking\": [{\"model\": \"shop.model\", \"bits_per_byte\": ");
+                    "\"model\": \"shop.model\", \"ranking\": [{\"model\": \"shop.model\", \"bits\": ");
     expect_failure("bimxml classify --model camera.model order.xml", 2, "at least twice");
     expect_failure("bimxml classify --model camera.model --model order.xml order.xml", 1,
                    "order.xml: not a bimxml model");

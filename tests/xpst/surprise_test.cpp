@@ -20,6 +20,14 @@ TEST(Scorer, CountsTheBitsThatEncodingTakes) {
     EXPECT_NEAR(sum, surprise.bits, 0.01);
 }
 
+TEST(Scorer, AGlanceSeesOnlyTheOpening) {
+    ScorerSettings settings;
+    settings.learn = false;
+    Scorer scorer(settings);
+    EXPECT_EQ(scorer.glance(parse_xml(ledger(20'000))), scorer.glance(parse_xml(ledger(40'000))));
+    EXPECT_NEAR(scorer.glance(parse_xml("<a b='c'/>")), scorer.score("<a b='c'/>").bits, 0.01);
+}
+
 TEST(Scorer, PointsAtWhatChanged) {
     Scorer scorer;
     for (int i = 0; i < 5; ++i) scorer.score("<a xmlns:p='urn:p'><p:b k='same'>text</p:b><c k='same'/></a>");

@@ -68,7 +68,8 @@ struct ScorerSettings {
     Limits limits;
 };
 
-// Measures documents one after another. To classify, keep one that does not learn for each model: fewest bits wins.
+// Measures documents one after another. To classify, keep one that does not learn for each model: the least glance()
+// wins.
 class BIMXML_API Scorer {
 public:
     // Throws Error (usage, bad_resource or limit).
@@ -81,6 +82,9 @@ public:
     Surprise score(std::string_view xml);
     // `bytes` is the document's size as text.
     Surprise score(const Tree& document, std::uint64_t bytes);
+    // The bits for the first 256 tags and values, and 64 bytes of each. It is quick, and it tells models apart better,
+    // since all of them soon learn the rest of a long document.
+    double glance(const Tree& document);
 
 private:
     struct State;

@@ -1,4 +1,4 @@
-// bimxml classify: the model that needs the fewest bits for each document.
+// bimxml classify: the model that needs the fewest bits for the opening of each document.
 #include <algorithm>
 
 #include "model/model.hpp"
@@ -18,7 +18,7 @@ struct Candidate {
 
 struct Fit {
     const std::string* model = nullptr;
-    double bits_per_byte = 0;
+    double bits = 0;
 };
 
 std::vector<Candidate> open_candidates(const StreamOptions& options, const DecoderSettings& given) {
@@ -37,12 +37,11 @@ std::vector<Candidate> open_candidates(const StreamOptions& options, const Decod
 }
 
 // The best first. Of equals, the one named first wins.
-std::vector<Fit> rank(std::vector<Candidate>& candidates, const Tree& tree, std::uint64_t bytes) {
+std::vector<Fit> rank(std::vector<Candidate>& candidates, const Tree& tree) {
     std::vector<Fit> fits;
     fits.reserve(candidates.size());
-    for (Candidate& each : candidates) fits.push_back({&each.name, each.scorer.score(tree, bytes).bits_per_byte()});
-    std::stable_sort(fits.begin(), fits.end(),
-                     [](const Fit& a, const Fit& b) { return a.bits_per_byte < b.bits_per_byte; });
+    for (Candidate& each : candidates) fits.push_back({&each.name, each.scorer.glance(tree)});
+    std::stable_sort(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.bits < b.bits; });
     return fits;
 }
 
@@ -54,8 +53,7 @@ std::string as_json(const Document& document, const std::vector<Fit>& fits) {
     std::string all;
     for (const Fit& fit : fits) {
         if (!all.empty()) all += ", ";
-        all += std::string("{\"model\": ") + json_string(*fit.model) +
-               ", \"bits_per_byte\": " + decimal_text(fit.bits_per_byte, 4) + "}";
+        all += std::string("{\"model\": ") + json_string(*fit.model) + ", \"bits\": " + decimal_text(fit.bits, 1) + "}";
     }
     return json_start_of(document) + ", \"model\": " + json_string(*fits.front().model) + ", \"ranking\": [" + all +
            "]}";
@@ -69,7 +67,7 @@ int classify(const ClassifyOptions& options) {
     Report report(options.json, "");
     Progress progress("classifying", options.documents.files, !report.is_on_terminal());
     read_trees(options.documents, given, progress, [&](const Document& document, const Tree& tree) {
-        const std::vector<Fit> fits = rank(candidates, tree, document.xml.size());
+        const std::vector<Fit> fits = rank(candidates, tree);
         report.add(options.json ? as_json(document, fits) : as_row(document, fits));
     });
     report.finish();
@@ -81,7 +79,7 @@ int classify(const ClassifyOptions& options) {
 void add_classify_command(CommandList& commands) {
     Command& command = commands.emplace_back("classify", "Name the --model that fits each document best");
     auto& options = command.make<ClassifyOptions>();
-    command.flag("--json", options.json, "Write JSON, with every model's bits per byte");
+    command.flag("--json", options.json, "Write JSON, with every model's bits");
     add_document_options(command, options.documents);
     command.run = [&options] { return classify(options); };
 }
