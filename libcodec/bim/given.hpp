@@ -49,8 +49,7 @@ struct Given {
         for (std::size_t i = 0; i < tag.attributes.size(); ++i) {
             const Attribute* attribute = find(*shape.attributes[i].name);
             if (attribute == nullptr) return false;
-            if (shape.sources[i].slot == nullptr && attribute->value.text != shape.attributes[i].value.text)
-                return false;
+            if (shape.slots[i] == nullptr && attribute->value.text != shape.attributes[i].value.text) return false;
         }
         const auto same = [](const Binding& a, const Binding& b) { return a.prefix == b.prefix && a.uri == b.uri; };
         return std::equal(tag.bindings.begin(), tag.bindings.end(), shape.tag.bindings.begin(),

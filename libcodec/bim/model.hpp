@@ -2,7 +2,7 @@
 //
 // The schema's automata say what may come next. The first time that something comes, it is spelled out in their codes
 // and becomes a token: the white space before it, its name, prefix, bindings and set of attributes, and the form of its
-// content. From then on one flag says "the same token as last time after this one".
+// content. From then on one bit says "the same token as last time after this one".
 #pragma once
 
 #include "bim/lead.hpp"
@@ -14,19 +14,21 @@ namespace bimxml::bim {
 struct Token;
 struct Shape;
 
-// What came next last time, and how the last guesses went.
-struct Link {
-    static constexpr unsigned histories = 8;
-
-    Token* guess = nullptr;
-    std::uint8_t history = 1;  // a leading one, then up to two outcomes
-};
-
 // A state of a content model, or the one state of an element that has none.
 struct State {
-    Index in_schema = none;
+    const xsd::State* in_schema = nullptr;
+    std::uint64_t payload = 0;  // in which the rest was set
+    Token* tokens = nullptr;    // those seen here, the latest first
     std::uint32_t count = 0;
-    Token* tokens = nullptr;  // those seen here, the latest first
+};
+
+// A set of a type's attribute uses. Those beyond the 64th count as foreign.
+using AttributeSet = std::uint64_t;
+inline constexpr std::uint32_t most_declared = 64;
+
+struct DeclaredAttribute {
+    Name name;  // without a prefix
+    ValueSlot slot;
 };
 
 // An attribute that an element's type does not declare.
@@ -34,45 +36,51 @@ struct ForeignAttribute {
     const Name* name = nullptr;
     ValueSlot* slot = nullptr;
     ForeignAttribute* next = nullptr;
-    bool was_present = false;
 };
 
 // The content of an element, where it is simple enough to need no tokens.
 enum class Form : std::uint8_t { children, value, empty, cdata };
 
-// An element's declaration, or its name if it has none, used with one type.
+// An element's declaration, or its name if it has none, used with one type. Those that come from the schema are made
+// once and serve one payload after another.
 struct ElementUse {
-    std::string_view uri;
     std::string_view local;
     Index element = none;
     Index type = any_type;
     std::uint32_t hash = 0;
-    std::uint32_t shape_count = 0;
-    Shape* shapes = nullptr;          // in the use with the declared type: those of every type, the latest first
-    ElementUse* next_cast = nullptr;  // the same element with another type
-    const Shape* last_shape = nullptr;
-    ValueSlot** declared = nullptr;  // by attribute use; each is made when first needed
-    ForeignAttribute* foreign = nullptr;
-    ValueSlot* content = nullptr;
+    std::span<const xsd::AttributeUse> uses;
+    AttributeSet required = 0;
+    bool has_optional = false;
+    Form first_form = Form::value;
+    DeclaredAttribute** declared = nullptr;  // by use; each is made when first needed
+    ValueSlot* content = nullptr;            // likewise
+    ElementUse* next_cast = nullptr;         // the same element with another type
+    Arena* home = nullptr;
     State* start = nullptr;
-    std::optional<Form> last_form = std::nullopt;
-};
+    State own_state;
 
-// Where an attribute's value comes from.
-struct AttributeSource {
-    ValueSlot* slot = nullptr;  // null for the xsi:type of a cast, which is part of the shape
-    Index use = none;           // among the type's attributes
+    // What one payload has learned. Model::open() resets it.
+    std::uint64_t payload = 0;
+    std::string_view uri;
+    Shape* shapes = nullptr;  // in the use with the declared type: those of every type, the latest first
+    ForeignAttribute* foreign = nullptr;
+    AttributeSet last_set = 0;
+    AttributeSet open_slots = 0;
+    std::uint32_t shape_count = 0;
+    bool content_is_open = false;
+    Form form = Form::value;
 };
 
 // A start tag without its values.
 struct Shape {
     StartTag tag;
-    Attribute* attributes = nullptr;  // those of `tag`; a reader puts the values here
-    AttributeSource* sources = nullptr;
-    ElementUse* use = nullptr;
-    Shape* next = nullptr;
-    Link inside;
-    std::uint64_t text_size = 0;  // of the start and end tags without values
+    Attribute* attributes;  // those of `tag`; a reader puts the values here
+    ValueSlot** slots;      // where they come from; null for the xsi:type of a cast, which is part of the shape
+    ElementUse* use;
+    Shape* next;
+    Token* first;             // what came first inside it last time
+    std::uint64_t text_size;  // of the tags without values
+    Name name;                // a reader's
 };
 
 // The order is that of the code.
@@ -85,77 +93,42 @@ struct Token {
     bool listed = false;  // in its state
     Shape* shape = nullptr;
     State* state_after = nullptr;
-    Link after;
+    Token* after = nullptr;  // what came next last time
     Token* next = nullptr;
 };
 
 // An open element.
 struct Frame {
-    const Shape* shape = nullptr;  // null at the top of a payload
-    ElementUse* use = nullptr;
-    State* state = nullptr;
-    Link* link = nullptr;
-    Indent indent = 0;
-    Indent child_indent = 0;
-    std::uint32_t outer_scope = 0;  // how many bindings were in force outside it
-    bool has_children = false;
-    bool has_lines = false;  // a child has had a line of its own
+    const Shape* shape;  // null at the top of a payload
+    ElementUse* use;
+    State* state;
+    Token** guess;
+    Indent indent;
+    Indent child_indent;
+    std::uint32_t outer_scope;  // how many bindings were in force outside it
+    bool has_children;
+    bool has_lines;  // a child has had a line of its own
 };
 
 struct StructureOdds {
-    // Tokens
-    std::array<Odds, Link::histories> as_guessed{Odds(),      Odds(72, 4), Odds(50, 4), Odds(88, 4),
-                                                 Odds(42, 4), Odds(68, 4), Odds(60, 4), Odds(94, 4)};
-    std::array<Odds, 4> is_listed{Odds(55, 3), Odds(70, 3), Odds(45, 3), Odds(70, 3)};  // after a wrong guess; several
-    std::array<Odds, 4> token_rank = all_odds<4>(45);
-    // By what the state allows (only the end, only elements, both, anything), then by whether children came already.
-    std::array<Odds, 8> is_element{Odds(5),     Odds(3, 6),  Odds(96, 8), Odds(96, 8),
-                                   Odds(94, 6), Odds(55, 6), Odds(88, 4), Odds(55, 4)};
-    std::array<Odds, 2> top_is_element{Odds(70), Odds(1, 8)};
-    std::array<Odds, 4> is_end{Odds(25), Odds(25), Odds(40), Odds(96, 4)};  // by whether the state accepts; as above
+    // Tokens that the automaton has no code for: at the top, in an untyped element, in a typed one; first or later.
+    std::array<Odds, 6> is_element{Odds(70), Odds(1, 8), Odds(88, 4), Odds(55, 4), Odds(40), Odds(35)};
+    std::array<Odds, 6> is_end{Odds(5), Odds(96, 4), Odds(30), Odds(90, 4), Odds(30), Odds(25)};
     std::array<Odds, 6> other_kind{Odds(45), Odds(25), Odds(60), Odds(60), Odds(30), Odds(50)};
-    std::array<Odds, 4> has_lead{Odds(8), Odds(8), Odds(97, 6), Odds(97, 6)};  // by the last; by whether it is an end
-    std::array<Odds, 3> lead_as_expected{Odds(82, 3), Odds(92, 4), Odds(95, 4)};  // a first child, a later one, an end
     LeadOdds lead;
     // Elements
-    Odds is_allowed{98, 10};
-    std::array<Odds, 2> is_nearest{Odds(45, 4), Odds(30, 4)};  // among few, among many
     Odds is_child{60};
-    Odds is_substitute{50};
     Odds is_met_element{30};
     std::array<Odds, 2> is_global{Odds(35), Odds(96)};  // within an element, at the top
     Odds in_parent_namespace{70};
-    // By the type's content (empty, simple, elements, mixed, untyped): the steps of Form.
-    std::array<std::array<Odds, 3>, 5> form{{{Odds(95, 4), Odds(90), Odds(5)},
-                                             {Odds(98, 8), Odds(10, 3), Odds(35)},
-                                             {Odds(12, 4), Odds(96, 4), Odds(3)},
-                                             {Odds(50), Odds(30), Odds(10)},
-                                             {Odds(65), Odds(30), Odds(15)}}};
-    Odds same_form{85};
-    // Shapes
-    Odds is_met_shape{60};
-    std::array<Odds, 4> shape_rank = all_odds<4>(35);
-    std::array<Odds, 4> more_bindings{Odds(2, 12), Odds(30), Odds(94), Odds(58, 4)};  // at the top; not the first
+    // Namespaces
     std::array<Odds, 3> binds_own{Odds(50), Odds(80), Odds(25)};
     Odds in_scope{70};
     Odds is_known_namespace{72};
     Odds is_schema_namespace{45};
     std::array<Odds, 3> is_default{Odds(72), Odds(3), Odds(50)};  // the element's own, another, for a name
     Odds is_usual_prefix{90};
-    Odds prefix_as_bound{99, 10};
-    std::array<Odds, 2> is_cast{Odds(15), Odds(2, 6)};  // complex and simple types
-    // By whether there is an earlier shape, then by the number of optional attributes (0, 1 or 2, 3 to 7, more).
-    std::array<std::array<Odds, 3>, 8> toggles{{{Odds(2, 6), Odds(30), Odds(30)},
-                                                {Odds(30, 3), Odds(25), Odds(20)},
-                                                {Odds(45, 3), Odds(45), Odds(40)},
-                                                {Odds(65, 3), Odds(65), Odds(65, 4)},
-                                                {Odds(30), Odds(30), Odds(30)},
-                                                {Odds(85), Odds(25), Odds(20)},
-                                                {Odds(88), Odds(40), Odds(40)},
-                                                {Odds(92), Odds(55), Odds(55)}}};
-    std::array<Odds, 2> foreign_present{Odds(35), Odds(65)};
-    std::array<Odds, 6> more_foreign{Odds(2, 10), Odds(30), Odds(40),
-                                     Odds(40),    Odds(45), Odds(12)};  // typed, untyped, top
+    // Foreign attributes
     Odds is_met_attribute{40};
     std::array<Odds, 2> is_global_attribute{Odds(25), Odds(70)};
     Odds is_schema_location{80};
@@ -189,87 +162,134 @@ public:
     static constexpr std::uint32_t longest_list = 512;
     static constexpr std::uint32_t longest_search = 64;
 
-    explicit Model(Vocabulary& given);
+    Model(Vocabulary& given, ValueModel& value_model);
 
-    // Forgets all that was learned.
+    // Forgets all that was learned, values included.
     void reset();
     // Makes the top frame, for a document or for nodes within one.
     void open_document();
     void open_inside(const Surroundings& surroundings);
 
-    State* state_of(Index in_schema) {
-        State*& state = states_[in_schema];
-        if (state == nullptr) {
-            state = arena.make<State>(in_schema);
-            used_states_.push_back(in_schema);
-        }
-        return state;
+    State* state_at(Index in_schema) { return &states_[in_schema]; }
+
+    // Readies a state's list for this payload.
+    void open(State& state) const {
+        if (state.payload != payload_) state = {state.in_schema, payload_};
     }
 
-    ElementUse* use_of(Index element);
-    ElementUse* make_use(std::string_view uri, std::string_view local, Index element, Index type);
-    ElementUse* cast_use(ElementUse* head, Index type);
-    ValueSlot* make_content_slot(ValueModel& values, ElementUse& use);
-    // `declared` may be null.
-    ValueSlot* make_attribute_slot(ValueModel& values, const ElementUse& use, std::string_view local,
-                                   const xsd::AttributeUse* declared);
-    ValueSlot* other_slot(ValueModel& values, TokenKind kind);
-
-    const Name* make_name(std::string_view local, std::string_view prefix, std::string_view uri) {
-        return arena.make<Name>(local, prefix, uri, name_count_++);
+    [[gnu::always_inline]] ElementUse& use_of(Index element) {
+        ElementUse* use = uses_[element] != nullptr ? uses_[element] : make_declared_use(element);
+        if (use->payload != payload_) open(*use, vocabulary.element_uri(schema.elements[element].name));
+        return *use;
     }
+
+    // For an element without a declaration.
+    ElementUse& make_use(std::string_view uri, std::string_view local, Index type = any_type);
+    ElementUse& cast_use(ElementUse& head, Index type);
+
+    [[gnu::always_inline]] ValueSlot& content_slot(ElementUse& use) {
+        if (use.content_is_open) return *use.content;
+        use.content_is_open = true;
+        return *values.open(use.content != nullptr ? *use.content : make_content_slot(use));
+    }
+
+    [[gnu::always_inline]] DeclaredAttribute& declared(ElementUse& use, unsigned index) {
+        DeclaredAttribute& attribute =
+            use.declared[index] != nullptr ? *use.declared[index] : make_declared(use, index);
+        if ((use.open_slots >> index & 1) != 0) return attribute;
+        use.open_slots |= AttributeSet{1} << index;
+        attribute.name.id = new_name_id();
+        values.open(attribute.slot);
+        return attribute;
+    }
+
+    // For one payload. `declaration` may be null.
+    ValueSlot* make_attribute_slot(const ElementUse& use, std::string_view local, const xsd::AttributeUse* declaration);
+    // For comments, processing instructions and the like.
+    ValueSlot& other_slot(TokenKind kind);
+
+    std::uint32_t new_name_id() { return name_count_++; }
 
     // The prefix of the innermost binding of `uri`, or else the empty one. An attribute cannot use the default.
-    std::string_view prefix_of(std::string_view uri, bool attribute) const;
-
-    void push(const Token& token, Indent indent) {
-        Shape& shape = *token.shape;
-        frames.push_back({&shape, shape.use, shape.use->start, &shape.inside, indent,
-                          (indent + indent_step_) & indent_mask, static_cast<std::uint32_t>(scope.size())});
-        if (!shape.tag.bindings.empty()) bind(shape);
+    [[gnu::always_inline]] std::string_view prefix_of(std::string_view uri, bool attribute) {
+        Binding& last = last_prefixes_[attribute ? 1 : 0];
+        if (last.uri.data() != uri.data() || last.uri.size() != uri.size()) last = {find_prefix(uri, attribute), uri};
+        return last.prefix;
     }
 
-    void pop() {
-        if (scope.size() != frames.back().outer_scope) scope.resize(frames.back().outer_scope);
-        frames.pop_back();
+    const std::vector<Binding>& scope() const { return scope_; }
+    void bind(const Binding& binding);
+    void unbind(std::size_t outer_scope);
+
+    Frame& frame() { return *frame_; }
+    // How many elements are open.
+    std::size_t depth() const { return static_cast<std::size_t>(frame_ - frames_.data()); }
+    bool at_document() const { return in_document_ && frame_->shape == nullptr; }
+
+    [[gnu::always_inline]] void push(Shape& shape, Indent indent) {
+        if (frame_ == &frames_.back()) [[unlikely]]
+            grow_frames();
+        *++frame_ = {&shape,
+                     shape.use,
+                     shape.use->start,
+                     &shape.first,
+                     indent,
+                     (indent + indent_step_) & indent_mask,
+                     static_cast<std::uint32_t>(scope_.size()),
+                     false,
+                     false};
+        for (const Binding& binding : shape.tag.bindings) bind(binding);
     }
 
-    void bind(const Shape& shape) { scope.insert(scope.end(), shape.tag.bindings.begin(), shape.tag.bindings.end()); }
+    [[gnu::always_inline]] void pop() {
+        if (scope_.size() != frame_->outer_scope) unbind(frame_->outer_scope);
+        --frame_;
+    }
 
     // Learns from a child's line that was not where it was expected.
-    void note_indent(Frame& frame, Indent indent) {
-        const bool deeper = indent >> 16 >= frame.indent >> 16 && (indent & 255) >= (frame.indent & 255);
-        if (!frame.has_lines && deeper && frame.shape != nullptr) indent_step_ = indent - frame.indent;
-        frame.child_indent = indent;
-    }
-
-    // Whether the innermost frame is the document itself.
-    bool at_document() const { return in_document_ && frames.size() == 1; }
+    void note_indent(Indent indent);
 
     Vocabulary& vocabulary;
     const SchemaTables& schema;
+    ValueModel& values;
     StructureOdds odds;
     Arena arena;
-    std::vector<Frame> frames;
-    std::vector<Binding> scope;
     LeadText lead_text;
     bool last_had_lead = true;
     TextLane name_lane;
     std::vector<ElementUse*> met_elements;  // those without a declaration
     std::vector<const Name*> met_attributes;
-
-    // Room for the shape being spelled.
-    std::vector<Attribute> attributes;
-    std::vector<AttributeSource> sources;
-    std::vector<Index> toggled;
+    std::vector<std::pair<const Name*, ValueSlot*>> foreign;  // of the shape being spelled
 
 private:
-    void open(ElementUse* use, Indent child_indent);
+    [[gnu::always_inline]] void open(ElementUse& use, std::string_view uri) const {
+        use.payload = payload_;
+        use.uri = uri;
+        use.shapes = nullptr;
+        use.foreign = nullptr;
+        use.last_set = use.required;
+        use.open_slots = 0;
+        use.shape_count = 0;
+        use.content_is_open = false;
+        use.form = use.first_form;
+    }
 
-    std::vector<State*> states_;
+    ElementUse* make_use_in(Arena& home, std::string_view local, Index element, Index type);
+    ElementUse* make_declared_use(Index element);
+    ValueSlot& make_content_slot(ElementUse& use) const;
+    DeclaredAttribute& make_declared(ElementUse& use, unsigned index) const;
+    std::string_view find_prefix(std::string_view uri, bool attribute) const;
+    void open_top(ElementUse& use, Indent child_indent);
+    void grow_frames();
+
+    Arena lasting_;
+    std::uint64_t payload_ = 0;
+    std::vector<State> states_;
     std::vector<ElementUse*> uses_;
-    std::vector<Index> used_states_;
-    std::vector<Index> used_elements_;
+    std::vector<Frame> frames_ = std::vector<Frame>(32);
+    Frame* frame_ = frames_.data();
+    std::vector<Binding> scope_;
+    std::array<Binding, 2> last_prefixes_;
     std::array<ValueSlot*, 2> other_slots_{};
     std::uint32_t name_count_ = 0;
     Indent indent_step_ = usual_indent_step;

@@ -6,14 +6,6 @@
 
 namespace bimxml::bim {
 
-// The place of an entry in a list that keeps the latest first.
-template <class Io>
-std::uint32_t code_rank(Io& io, std::array<Odds, 4>& odds, std::uint32_t count, std::uint32_t rank) {
-    constexpr unsigned flagged = 4;
-    const unsigned steps = code_steps(io, odds, std::min(count - 1, flagged), rank);
-    return steps < flagged ? steps : flagged + io.below(count - flagged, rank - flagged);
-}
-
 // A string that lasts as long as the model.
 template <class Io>
 std::string_view code_lasting_text(Io& io, Model& model, std::string_view text) {
@@ -46,17 +38,17 @@ std::string_view code_new_namespace(Io& io, Model& model, std::string_view uri) 
 // The URI of a name.
 template <class Io>
 std::string_view code_namespace(Io& io, Model& model, std::string_view uri) {
-    const std::size_t reach = std::min<std::size_t>(model.scope.size(), Model::longest_search);
+    const std::size_t reach = std::min<std::size_t>(model.scope().size(), Model::longest_search);
     std::size_t back = 0;
-    while (Io::writing && back < reach && model.scope[model.scope.size() - 1 - back].uri != uri) ++back;
+    while (Io::writing && back < reach && model.scope()[model.scope().size() - 1 - back].uri != uri) ++back;
     if (!io.flag(model.odds.in_scope, back < reach)) return code_new_namespace(io, model, uri);
-    return model.scope[model.scope.size() - 1 - io.below(reach, back)].uri;
+    return model.scope()[model.scope().size() - 1 - io.below(reach, back)].uri;
 }
 
 template <class Io>
 std::string_view code_prefix(Io& io, Model& model, std::string_view uri, bool attribute, std::string_view prefix) {
     const std::string_view bound = model.prefix_of(uri, attribute);
-    if (io.flag(model.odds.prefix_as_bound, Io::writing && prefix == bound)) return bound;
+    if (io.choice(Io::writing && prefix == bound)) return bound;
     return io.flag(model.odds.is_default[2], prefix.empty()) ? "" : code_ncname(io, model, prefix);
 }
 
@@ -73,22 +65,19 @@ std::string_view code_bound_prefix(Io& io, Model& model, std::string_view uri, b
 // Adds the bindings of a start tag to the scope. `own_uri` is the element's.
 template <class Io>
 void code_bindings(Io& io, Model& model, std::string_view own_uri, std::span<const Binding> given) {
-    const unsigned at_top = model.at_document() ? 2 : 0;
+    const bool at_top = model.at_document();
     bool own_bound = false;
-    for (std::size_t i = 0; io.flag(model.odds.more_bindings[at_top + (i == 0 ? 0 : 1)], i < given.size()); ++i) {
+    for (std::size_t i = 0; io.choice(i < given.size()); ++i) {
         Binding binding = Io::writing ? given[i] : Binding{};
-        const bool is_own = io.flag(model.odds.binds_own[own_bound ? 2 : at_top / 2], binding.uri == own_uri);
+        const bool is_own = io.flag(model.odds.binds_own[own_bound ? 2 : unsigned{at_top}], binding.uri == own_uri);
         own_bound |= is_own;
         if (is_own) {
             binding.uri = own_uri;
         } else {
-            binding.uri =
-                at_top != 0 ? code_new_namespace(io, model, binding.uri) : code_namespace(io, model, binding.uri);
+            binding.uri = at_top ? code_new_namespace(io, model, binding.uri) : code_namespace(io, model, binding.uri);
         }
         binding.prefix = code_bound_prefix(io, model, binding.uri, is_own, binding.prefix);
-        if (model.scope.size() > 1 << 20)
-            fail(ErrorCode::limit, "more than a million namespace declarations are in scope");
-        model.scope.push_back(binding);
+        model.bind(binding);
     }
 }
 

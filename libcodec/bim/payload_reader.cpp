@@ -19,7 +19,7 @@ NodeKind node_kind(TokenKind kind) {
 }  // namespace
 
 PayloadReader::PayloadReader(Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model)
-    : limits_(limits), text_(limits), in_(text_), model_(vocabulary) {
+    : limits_(limits), text_(limits), in_(text_), model_(vocabulary, values_) {
     text_.prepare(vocabulary.tables().pool, std::move(text_model));
 }
 
@@ -31,7 +31,6 @@ void PayloadReader::begin(ByteView payload) {
 void PayloadReader::prepare() {
     if (std::exchange(prepared_, true)) return;
     model_.reset();
-    values_.reset(model_.schema);
 }
 
 void PayloadReader::read_document(EventSink& sink, const Timing& timing) {
@@ -55,29 +54,29 @@ void PayloadReader::enter(const Surroundings& surroundings) {
 void PayloadReader::read_node(EventSink& sink) { read_tokens(sink, true); }
 
 Value PayloadReader::read_attribute_value(std::string_view local, const xsd::AttributeUse* use) {
-    ValueSlot& slot = *model_.make_attribute_slot(values_, *model_.frames.back().use, local, use);
+    ValueSlot& slot = *model_.make_attribute_slot(*model_.frame().use, local, use);
     return {read_value(slot), slot.type};
 }
 
 [[gnu::always_inline]] inline std::string_view PayloadReader::read_value(ValueSlot& slot) {
-    const std::string_view text = values_.read(in_, slot, model_.scope);
+    const std::string_view text = values_.read(in_, slot, model_.scope());
     spend(text.size());
     return text;
 }
 
 [[gnu::always_inline]] inline void PayloadReader::read_element(EventSink& sink, const Token& token, Indent indent) {
     const Shape& shape = *token.shape;
-    if (model_.frames.size() > max_frames_) fail_depth(limits_);
+    if (model_.depth() >= max_frames_) fail_depth(limits_);
     spend(shape.text_size);
     const bool needs_frame = token.form == Form::children || !shape.tag.bindings.empty();
-    if (needs_frame) model_.push(token, indent);
+    if (needs_frame) model_.push(*token.shape, indent);
     for (std::size_t i = 0; i < shape.tag.attributes.size(); ++i) {
-        if (ValueSlot* slot = shape.sources[i].slot) shape.attributes[i].value.text = read_value(*slot);
+        if (ValueSlot* slot = shape.slots[i]) shape.attributes[i].value.text = read_value(*slot);
     }
     sink.start_element(shape.tag);
     if (token.form == Form::children) return;
     if (token.form != Form::empty) {
-        ValueSlot& slot = content_slot(*shape.use);
+        ValueSlot& slot = model_.content_slot(*shape.use);
         const std::string_view text = read_value(slot);
         if (token.form == Form::cdata) {
             sink.cdata(text);
@@ -99,13 +98,13 @@ void PayloadReader::read_leaf(EventSink& sink, TokenKind kind) {
     const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
     spend(kind == TokenKind::text ? 0 : 2);
     const std::string_view text =
-        read_value(is_content ? content_slot(*model_.frames.back().use) : *model_.other_slot(values_, kind));
+        read_value(is_content ? model_.content_slot(*model_.frame().use) : model_.other_slot(kind));
     if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
     send_leaf(sink, node_kind(kind), text);
 }
 
 void PayloadReader::check_at_top(const Token& token) {
-    const bool has_root = model_.frames.back().has_children;
+    const bool has_root = model_.frame().has_children;
     if (token.kind == TokenKind::end && !has_root) fail_corrupt("its document has no root element");
     if (token.kind == TokenKind::element && has_root) fail_corrupt("its document has two root elements");
     if (token.kind == TokenKind::text || token.kind == TokenKind::cdata || token.kind == TokenKind::entity) {
@@ -122,10 +121,11 @@ void PayloadReader::check_memory() const {
 
 void PayloadReader::read_tokens(EventSink& sink, bool one_node) {
     static const Lead no_lead;
-    TokenSyntax<FieldReader> syntax(in_, model_, values_, nothing_given);
+    TokenSyntax<FieldReader> syntax(in_, model_, nothing_given);
     for (std::uint32_t count = 1;; ++count) {
-        if (count % 1024 == 0) check_memory();
-        Frame& frame = model_.frames.back();
+        if (count % 1024 == 0) [[unlikely]]
+            check_memory();
+        Frame& frame = model_.frame();
         const Token& token = syntax.code(frame);
         if (frame.shape == nullptr && !one_node) check_at_top(token);
         Indent indent = frame.child_indent;
@@ -147,7 +147,7 @@ void PayloadReader::read_tokens(EventSink& sink, bool one_node) {
             read_leaf(sink, token.kind);
             if (token.kind == TokenKind::text || token.kind == TokenKind::next_block) continue;
         }
-        if (one_node && model_.frames.size() == 1) return;
+        if (one_node && model_.depth() == 0) return;
     }
 }
 

@@ -37,15 +37,12 @@ private:
     void check_at_top(const Token& token);
     void check_memory() const;
     std::string_view read_value(ValueSlot& slot);
-    ValueSlot& content_slot(ElementUse& use) {
-        return use.content != nullptr ? *use.content : *model_.make_content_slot(values_, use);
-    }
 
     Limits limits_;
     TextReader text_;
     FieldReader in_;
-    Model model_;
     ValueReader values_;
+    Model model_;
     bool prepared_ = false;
     std::uint64_t room_ = 0;
     std::size_t max_frames_ = 0;

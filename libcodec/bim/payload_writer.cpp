@@ -34,7 +34,7 @@ PayloadWriter::PayloadWriter(Vocabulary& vocabulary, const EncoderSettings& sett
       text_(settings.level, settings.text, vocabulary.tables().pool,
             bind_text_model(text_model, settings.model, settings.xpst, settings.limits)),
       out_(text_),
-      model_(vocabulary) {}
+      model_(vocabulary, values_) {}
 
 void PayloadWriter::set_tree(const Tree& tree) {
     tree_ = &tree;
@@ -52,7 +52,7 @@ void PayloadWriter::begin() {
 void PayloadWriter::prepare() {
     if (std::exchange(prepared_, true)) return;
     model_.reset();
-    values_.reset(model_.schema);
+    values_.forget();
 }
 
 void PayloadWriter::finish(Bytes& out) {
@@ -85,7 +85,7 @@ void PayloadWriter::write_node(NodeId node) {
 }
 
 void PayloadWriter::write_attribute_value(const Name& name, const xsd::AttributeUse* use, std::string_view value) {
-    write_value(*model_.make_attribute_slot(values_, *model_.frames.back().use, name.local, use), value);
+    write_value(*model_.make_attribute_slot(*model_.frame().use, name.local, use), value);
 }
 
 NodeId PayloadWriter::first_kept(NodeId node) const {
@@ -147,19 +147,19 @@ void PayloadWriter::describe(NodeId element) {
 }
 
 bool PayloadWriter::write_element(NodeId node) {
-    if (model_.frames.size() > limits_.max_depth) fail_depth(limits_);
+    if (model_.depth() >= limits_.max_depth) fail_depth(limits_);
     describe(node);
     Indent indent = 0;
     const Token& token = write_token(TokenKind::element, tree_->lead(node), indent);
     const Shape& shape = *token.shape;
-    model_.frames.back().has_children = true;
-    model_.push(token, indent);
+    model_.frame().has_children = true;
+    model_.push(*token.shape, indent);
     for (std::size_t i = 0; i < attributes_.size(); ++i) {
-        if (shape.sources[i].slot != nullptr)
-            write_value(*shape.sources[i].slot, given_.find(*shape.attributes[i].name)->value.text);
+        if (shape.slots[i] != nullptr) write_value(*shape.slots[i], given_.find(*shape.attributes[i].name)->value.text);
     }
     if (token.form == Form::children) return true;
-    if (token.form != Form::empty) write_value(content_slot(*shape.use), tree_->value((*tree_)[node].first_child));
+    if (token.form != Form::empty)
+        write_value(model_.content_slot(*shape.use), tree_->value((*tree_)[node].first_child));
     model_.pop();
     return false;
 }
@@ -168,7 +168,7 @@ void PayloadWriter::write_leaf(TokenKind kind, std::string_view lead, std::strin
     Indent unused = 0;
     write_token(kind, lead, unused);
     const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
-    write_value(is_content ? content_slot(*model_.frames.back().use) : *model_.other_slot(values_, kind), value);
+    write_value(is_content ? model_.content_slot(*model_.frame().use) : model_.other_slot(kind), value);
 }
 
 // In pieces, so that no block has to hold all of a huge text.
@@ -188,19 +188,20 @@ void PayloadWriter::write_end(std::string_view lead) {
 }
 
 const Token& PayloadWriter::write_token(TokenKind kind, std::string_view lead_text, Indent& indent) {
-    TokenSyntax<FieldWriter> syntax(out_, model_, values_, given_);
+    TokenSyntax<FieldWriter> syntax(out_, model_, given_);
     Lead lead(model_.at_document() ? "" : lead_text);
     if (!lead.fits()) {
         write_text(lead_text);
         lead = Lead();
     }
-    Frame& frame = model_.frames.back();
+    Frame& frame = model_.frame();
     if (values_.load() > block_load) {
         given_.kind = TokenKind::next_block;
         given_.lead = LeadKind::none;
         syntax.code(frame);
         out_.finish(false, blocks_);
         values_.next_block();
+        values_.forget();
     }
     given_.kind = kind;
     given_.lead = lead.kind(kind == TokenKind::end ? frame.indent : frame.child_indent);

@@ -36,18 +36,16 @@ private:
     void write_text(std::string_view text);
     void write_end(std::string_view lead);
     const Token& write_token(TokenKind kind, std::string_view lead, Indent& indent);
-    void write_value(ValueSlot& slot, std::string_view text) { values_.write(out_, slot, text, model_.scope); }
-    ValueSlot& content_slot(ElementUse& use) {
-        return use.content != nullptr ? *use.content : *model_.make_content_slot(values_, use);
-    }
+    void write_value(ValueSlot& slot, std::string_view text) { values_.write(out_, slot, text, model_.scope()); }
+
     void describe(NodeId element);
     NodeId first_kept(NodeId node) const;
 
     Limits limits_;
     TextWriter text_;
     FieldWriter out_;
-    Model model_;
     ValueWriter values_;
+    Model model_;
     bool prepared_ = false;
     Bytes blocks_;
 

@@ -40,8 +40,8 @@ void Receiver::stream(ByteView payload, EventSink& sink, const Timing& timing, U
 
 void Receiver::add_parts(std::size_t size, UnitDetails& details) {
     const FieldSizes& sizes = reader_.fields().sizes();
-    details.parts = {{"structure", sizes.flags}, {"numbers", sizes.bits}, {"text", sizes.text}};
-    const std::uint64_t rest = size - sizes.flags - sizes.bits - sizes.text;
+    details.parts = {{"structure", sizes.structure}, {"numbers", sizes.numbers}, {"text", sizes.text}};
+    const std::uint64_t rest = size - sizes.structure - sizes.numbers - sizes.text;
     if (rest != 0) details.parts.insert(details.parts.begin(), {"paths", rest});
 }
 

@@ -6,40 +6,35 @@
 
 namespace bimxml::bim {
 
+// A tag is plain if it has no bindings, cast or foreign attributes, lacks no required attribute, and every prefix is
+// the one bound to its namespace. In each call, `head` is the element with its declared type.
 template <class Io>
 class ShapeSyntax {
 public:
-    ShapeSyntax(Io& io, Model& model, ValueModel& values, const Given& given)
-        : io_(io), model_(model), values_(values), given_(given) {}
+    ShapeSyntax(Io& io, Model& model, const Given& given) : io_(io), model_(model), given_(given) {}
 
-    // `head` is the element with its declared type.
-    Shape* code(ElementUse& head) {
-        if (head.shapes == nullptr) return spell(head);
-        std::uint32_t rank = 0;
-        for (const Shape* at = head.shapes; Io::writing && at != nullptr && !given_.has(*at); at = at->next) ++rank;
-        if (!io_.flag(model_.odds.is_met_shape, rank < head.shape_count)) return spell(head);
-        Shape** link = &head.shapes;
-        for (rank = code_rank(io_, model_.odds.shape_rank, head.shape_count, rank); rank > 0; --rank)
-            link = &(*link)->next;
-        Shape* shape = *link;
-        *link = shape->next;
-        shape->next = head.shapes;
-        return head.shapes = shape;
+    // For a writer, before code(). A tag that the element has had before counts as plain.
+    bool is_plain(ElementUse& head) {
+        for (met_ = head.shapes; met_ != nullptr && !given_.has(*met_); met_ = met_->next) ++met_rank_;
+        if (met_ != nullptr) return true;
+        if (!given_.tag.bindings.empty() || given_.tag.name->prefix != model_.prefix_of(head.uri, false)) return false;
+        for (const Attribute& attribute : given_.tag.attributes) {
+            const Name& name = *attribute.name;
+            if (declared_use(head, attribute) == none ||
+                (!name.uri.empty() && name.prefix != model_.prefix_of(name.uri, true)))
+                return false;
+        }
+        return (find_declared(head) & head.required) == head.required;
     }
 
-private:
-    Shape* spell(ElementUse& head) {
-        const std::size_t outer_scope = model_.scope.size();
-        model_.attributes.clear();
-        model_.sources.clear();
-        code_bindings(io_, model_, head.uri, given_.tag.bindings);
-        const Name* name = code_name(given_.tag.name, head.local, head.uri, false);
-        ElementUse& use = code_cast(head);
-        code_declared(use);
-        code_foreign(use);
-        Shape* shape = make_shape(name, use, std::span(model_.scope).subspan(outer_scope));
-        model_.scope.resize(outer_scope);
-        use.last_shape = shape;
+    // For a writer, after is_plain(): the form expected of a plain tag.
+    Form form_of(const ElementUse& head) const { return met_ != nullptr ? met_->use->form : head.form; }
+
+    // With `known_plain` the reader knows already.
+    [[gnu::always_inline]] Shape* code(ElementUse& head, bool known_plain, bool plain) {
+        if (head.shapes != nullptr && io_.choice(met_ != nullptr))
+            return take_met(head, io_.pick_early(0, head.shape_count, met_rank_));
+        Shape* shape = known_plain || io_.choice(plain) ? spell_plain(head) : spell(head);
         if (head.shape_count < Model::longest_list) {
             shape->next = head.shapes;
             head.shapes = shape;
@@ -48,168 +43,194 @@ private:
         return shape;
     }
 
-    template <class T>
-    T* lasting_copy(std::span<const T> items) {
-        T* copy = model_.arena.template allocate<T>(items.size());
-        for (std::size_t i = 0; i < items.size(); ++i) new (copy + i) T(items[i]);
-        return copy;
+private:
+    static Shape* take_met(ElementUse& head, std::uint32_t rank) {
+        Shape** link = &head.shapes;
+        for (; rank > 0; --rank) link = &(*link)->next;
+        Shape* shape = *link;
+        *link = shape->next;
+        shape->next = head.shapes;
+        return head.shapes = shape;
     }
 
-    Shape* make_shape(const Name* name, ElementUse& use, std::span<const Binding> bindings) {
-        auto* shape = model_.arena.template make<Shape>();
-        shape->attributes = lasting_copy<Attribute>(model_.attributes);
-        shape->sources = lasting_copy<AttributeSource>(model_.sources);
-        shape->tag = {
-            name, {lasting_copy<Binding>(bindings), bindings.size()}, {shape->attributes, model_.attributes.size()}};
-        shape->use = &use;
-        shape->text_size = name->prefix.size() + name->local.size() + 3;
-        for (const Binding& binding : bindings) shape->text_size += binding.prefix.size() + binding.uri.size() + 9;
-        for (const Attribute& each : model_.attributes) {
-            shape->text_size += each.name->prefix.size() + each.name->local.size() + each.value.text.size() + 4;
-        }
+    [[gnu::always_inline]] Shape* spell_plain(ElementUse& use) {
+        Shape* shape = make_shape(use, model_.prefix_of(use.uri, false));
+        const AttributeSet set = use.has_optional ? code_set(use) : use.required;
+        if (set == 0) return shape;
+        make_room(*shape, static_cast<std::size_t>(std::popcount(set)));
+        add_declared<true>(*shape, set);
         return shape;
     }
 
-    // Codes the prefix. A writer goes on using the name of its tree.
-    const Name* code_name(const Name* given, std::string_view local, std::string_view uri, bool attribute) {
-        const std::string_view prefix = code_prefix(io_, model_, uri, attribute, Io::writing ? given->prefix : "");
-        return Io::writing ? given : model_.make_name(local, prefix, uri);
+    [[gnu::noinline]] Shape* spell(ElementUse& head) {
+        const std::size_t outer_scope = model_.scope().size();
+        code_bindings(io_, model_, head.uri, given_.tag.bindings);
+        Shape* shape =
+            make_shape(head, code_prefix(io_, model_, head.uri, false, Io::writing ? given_.tag.name->prefix : ""));
+        const Attribute cast = code_cast(*shape);
+        ElementUse& use = *shape->use;
+        const AttributeSet set = use.uses.empty() ? 0 : code_set(use);
+        model_.foreign.clear();
+        if (io_.choice(Io::writing && has_foreign(use))) code_foreign(use);
+        make_room(*shape, static_cast<std::size_t>(std::popcount(set)) + model_.foreign.size() + 1);
+        if (cast.name != nullptr) add(*shape, cast.name, nullptr, cast.value.text);
+        add_declared<false>(*shape, set);
+        for (const auto& [name, slot] : model_.foreign) add(*shape, name, slot);
+        if (model_.scope().size() != outer_scope) take_bindings(*shape, outer_scope);
+        return shape;
     }
 
-    const Name* code_declared_name(const Name* given, Index name) {
-        const std::string_view local = model_.schema.local(name);
-        if (model_.schema.names[name].space != 0) return code_name(given, local, model_.schema.uri(name), true);
-        return Io::writing ? given : model_.make_name(local, "", "");
+    // A writer goes on using the names of its tree.
+    [[gnu::always_inline]] Shape* make_shape(ElementUse& use, std::string_view prefix) {
+        auto* shape = model_.arena.template allocate<Shape>(1);
+        return new (shape) Shape{{Io::writing ? given_.tag.name : &shape->name, {}, {}},
+                                 nullptr,
+                                 nullptr,
+                                 &use,
+                                 nullptr,
+                                 nullptr,
+                                 prefix.size() + use.local.size() + 3,
+                                 {use.local, prefix, use.uri, model_.new_name_id()}};
     }
 
-    void add(const Name* name, ValueSlot* slot, Index use) {
-        model_.attributes.push_back({name, {{}, slot->type}});
-        model_.sources.push_back({slot, use});
+    [[gnu::always_inline]] void make_room(Shape& shape, std::size_t count) {
+        shape.attributes = model_.arena.template allocate<Attribute>(count);
+        shape.slots = model_.arena.template allocate<ValueSlot*>(count);
     }
 
-    Index given_cast(Index declared) {
+    [[gnu::always_inline]] static void add(Shape& shape, const Name* name, ValueSlot* slot,
+                                           std::string_view constant = {}) {
+        const std::size_t count = shape.tag.attributes.size();
+        new (shape.attributes + count) Attribute{name, {constant, slot != nullptr ? slot->type : ValueType::text}};
+        shape.slots[count] = slot;
+        shape.tag.attributes = {shape.attributes, count + 1};
+        shape.text_size += name->prefix.size() + name->local.size() + constant.size() + 4;
+    }
+
+    void take_bindings(Shape& shape, std::size_t outer_scope) {
+        const auto bindings = std::span(model_.scope()).subspan(outer_scope);
+        auto* copy = model_.arena.template allocate<Binding>(bindings.size());
+        std::uninitialized_copy(bindings.begin(), bindings.end(), copy);
+        shape.tag.bindings = {copy, bindings.size()};
+        for (const Binding& binding : bindings) shape.text_size += binding.prefix.size() + binding.uri.size() + 9;
+        model_.unbind(outer_scope);
+    }
+
+    const Name* make_name(const Name* given, std::string_view local, std::string_view prefix, std::string_view uri) {
+        return Io::writing ? given : model_.arena.template make<Name>(local, prefix, uri, model_.new_name_id());
+    }
+
+    const Name* code_attribute_prefix(const Name* given, std::string_view local, std::string_view uri) {
+        return make_name(given, local, code_prefix(io_, model_, uri, true, Io::writing ? given->prefix : ""), uri);
+    }
+
+    template <bool plain>
+    [[gnu::always_inline]] void add_declared(Shape& shape, AttributeSet set) {
+        for (; set != 0; set &= set - 1) {
+            const auto index = static_cast<unsigned>(std::countr_zero(set));
+            DeclaredAttribute& declared = model_.declared(*shape.use, index);
+            const Name* name = Io::writing ? given_names_[index] : &declared.name;
+            if (const std::string_view uri = declared.name.uri; !uri.empty()) {
+                name = plain ? make_name(name, name->local, model_.prefix_of(uri, true), uri)
+                             : code_attribute_prefix(name, name->local, uri);
+            }
+            add(shape, name, &declared.slot);
+        }
+    }
+
+    Index find_cast(Index declared) {
         for (const Attribute& attribute : given_.tag.attributes) {
             if (attribute.name->local != "type" || attribute.name->uri != xsi_namespace) continue;
             const auto [prefix, local] = split_qname(attribute.value.text);
             const auto binds = [wanted = prefix](const Binding& binding) { return binding.prefix == wanted; };
-            const auto binding = std::find_if(model_.scope.rbegin(), model_.scope.rend(), binds);
-            if (binding == model_.scope.rend() && !prefix.empty()) return none;
+            const auto binding = std::find_if(model_.scope().rbegin(), model_.scope().rend(), binds);
+            if (binding == model_.scope().rend() && !prefix.empty()) return none;
             const Index type =
-                model_.vocabulary.find_cast(declared, binding == model_.scope.rend() ? "" : binding->uri, local);
+                model_.vocabulary.find_cast(declared, binding == model_.scope().rend() ? "" : binding->uri, local);
             if (type != none) cast_ = &attribute;
             return type;
         }
         return none;
     }
 
-    ElementUse& code_cast(ElementUse& head) {
-        const xsd::Type& declared = model_.schema.types[head.type];
-        if (declared.derived_count == 0) return head;
-        Index type = Io::writing ? given_cast(head.type) : none;
-        const bool is_rare = declared.content == xsd::Content::simple || head.type == any_type;
-        if (!io_.flag(model_.odds.is_cast[is_rare], type != none)) return head;
-        type = head.type + io_.below(declared.derived_count + 1, type - head.type);
-        const Name* name = code_name(Io::writing ? cast_->name : nullptr, "type", xsi_namespace, true);
+    // The type code. Gives the shape its type, and returns the xsi:type attribute if there is one.
+    Attribute code_cast(Shape& shape) {
+        const Index declared = shape.use->type;
+        const std::uint32_t derived_count = model_.schema.types[declared].derived_count;
+        Index type = Io::writing && derived_count != 0 ? find_cast(declared) : none;
+        if (derived_count == 0 || !io_.choice(type != none)) return {};
+        type = declared + io_.pick(derived_count + 1, type - declared);
+        shape.use = &model_.cast_use(*shape.use, type);
+        const Name* name = code_attribute_prefix(Io::writing ? cast_->name : nullptr, "type",
+                                                 model_.schema.string(model_.schema.namespaces[2]));
         const Index type_name = model_.schema.types[type].name;
-        std::string_view text = Io::writing ? cast_->value.text : model_.schema.local(type_name);
+        const std::string_view text = Io::writing ? cast_->value.text : model_.schema.local(type_name);
         const std::string_view prefix = code_prefix(io_, model_, model_.vocabulary.element_uri(type_name), false,
                                                     Io::writing ? split_qname(text).first : "");
-        if (!Io::writing && !prefix.empty()) text = model_.arena.keep(concat(prefix, ":", text));
-        model_.attributes.push_back({name, {text}});
-        model_.sources.emplace_back();
-        return *model_.cast_use(&head, type);
+        return {name, {Io::writing || prefix.empty() ? text : model_.arena.keep(concat(prefix, ":", text))}};
     }
 
     // The use that a given attribute has in a type, or none.
     Index declared_use(const ElementUse& use, const Attribute& attribute) const {
         if (&attribute == cast_) return none;
-        return model_.vocabulary.find_attribute(use.type, given_.attribute_name(model_.vocabulary, *attribute.name));
+        const Index index =
+            model_.vocabulary.find_attribute(use.type, given_.attribute_name(model_.vocabulary, *attribute.name));
+        return index < most_declared ? index : none;
     }
 
-    // The set of declared attributes, as its differences from the last set, or at first from the required ones.
-    void code_declared(ElementUse& use) {
-        const xsd::Range range = model_.schema.types[use.type].attributes;
-        if (range.count == 0) return;
-        const auto uses = model_.schema.attribute_uses.subspan(range.first, range.count);
-        auto* present = model_.arena.template allocate<bool>(uses.size());
-        std::uint32_t optional = 0;
-        for (std::size_t i = 0; i < uses.size(); ++i) {
-            present[i] = uses[i].required != 0 && use.last_shape == nullptr;
-            optional += uses[i].required != 0 ? 0 : 1;
-        }
-        for (std::size_t i = 0; use.last_shape != nullptr && i < use.last_shape->tag.attributes.size(); ++i) {
-            if (use.last_shape->sources[i].use != none) present[use.last_shape->sources[i].use] = true;
-        }
-        const Name** names = nullptr;
-        if constexpr (Io::writing) names = find_toggles(use, {present, uses.size()});
-        const unsigned bucket = unsigned{optional > 0} + unsigned{optional > 2} + unsigned{optional > 7};
-        code_toggles(model_.odds.toggles[(use.last_shape == nullptr ? 0 : 4) + bucket], {present, uses.size()});
-        for (Index i = 0; i < uses.size(); ++i) {
-            if (present[i])
-                add(code_declared_name(Io::writing ? names[i] : nullptr, uses[i].name), declared_slot(use, uses, i), i);
-        }
-    }
-
-    // Returns the given names by use.
-    const Name** find_toggles(const ElementUse& use, std::span<const bool> present) {
-        auto** names = model_.arena.template allocate<const Name*>(present.size());
-        std::fill_n(names, present.size(), nullptr);
+    AttributeSet find_declared(const ElementUse& use) {
+        AttributeSet set = 0;
         for (const Attribute& attribute : given_.tag.attributes) {
-            if (const Index at = declared_use(use, attribute); at != none) names[at] = attribute.name;
+            const Index index = declared_use(use, attribute);
+            if (index == none) continue;
+            set |= AttributeSet{1} << index;
+            given_names_[index] = attribute.name;
         }
-        model_.toggled.clear();
-        for (Index i = 0; i < present.size(); ++i) {
-            if (present[i] != (names[i] != nullptr)) model_.toggled.push_back(i);
-        }
-        return names;
+        return set;
     }
 
-    void code_toggles(std::array<Odds, 3>& odds, std::span<bool> present) {
-        const auto size = static_cast<unsigned>(present.size());
-        const unsigned count = code_steps(io_, odds, size, static_cast<unsigned>(model_.toggled.size()));
-        for (unsigned done = 0, next = 0; done < count; ++done) {
-            const unsigned left = count - done;
+    // The set of declared attributes, as its differences from the last one, or at first from the required ones.
+    AttributeSet code_set(ElementUse& use) {
+        AttributeSet toggles = Io::writing ? find_declared(use) ^ use.last_set : 0;
+        const auto size = static_cast<unsigned>(use.uses.size());
+        const auto count = static_cast<unsigned>(std::popcount(toggles));
+        if (!io_.choice(count != 0)) return use.last_set;
+        unsigned next = 0;
+        for (unsigned left = 1 + io_.pick_early(size > 8 ? 1 : 0, size, count - 1); left > 0;
+             --left, ++next, toggles &= toggles - 1) {
             const unsigned room = size - next - left + 1;
-            const unsigned gap = Io::writing ? model_.toggled[done] - next : 0;
-            next += left <= 2 || room <= 4 ? io_.below(room, gap)
-                                           : code_bounded(io_, width_of(room / left / 2), room - 1, gap);
-            present[next] = !present[next];
-            ++next;
+            const unsigned gap = Io::writing ? static_cast<unsigned>(std::countr_zero(toggles)) - next : 0;
+            next += left <= 2 ? io_.pick(room, gap) : io_.pick_early(width_of(room / left / 2), room, gap);
+            use.last_set ^= AttributeSet{1} << next;
         }
+        return use.last_set;
     }
 
-    ValueSlot* declared_slot(ElementUse& use, std::span<const xsd::AttributeUse> uses, Index i) {
-        if (use.declared == nullptr) {
-            use.declared = model_.arena.template allocate<ValueSlot*>(uses.size());
-            std::fill_n(use.declared, uses.size(), nullptr);
-        }
-        if (use.declared[i] == nullptr)
-            use.declared[i] = model_.make_attribute_slot(values_, use, model_.schema.local(uses[i].name), &uses[i]);
-        return use.declared[i];
+    bool is_foreign(const ElementUse& use, const Attribute& attribute) const {
+        return &attribute != cast_ && declared_use(use, attribute) == none;
     }
 
-    // Those that the element has had before take a flag each. Then come the new ones.
+    bool has_foreign(const ElementUse& use) const {
+        return std::any_of(given_.tag.attributes.begin(), given_.tag.attributes.end(),
+                           [&](const Attribute& each) { return is_foreign(use, each); });
+    }
+
+    // Those that the element has had before take a bit each. Then come the new ones.
     void code_foreign(ElementUse& use) {
         ForeignAttribute** end = &use.foreign;
         std::uint32_t known = 0;
         for (; *end != nullptr; end = &(*end)->next, ++known) {
-            ForeignAttribute& each = **end;
-            const Attribute* given = Io::writing ? given_.find(*each.name) : nullptr;
-            each.was_present =
-                io_.flag(model_.odds.foreign_present[each.was_present], given != nullptr && given != cast_);
-            if (each.was_present) add(each.name, each.slot, none);
+            const Attribute* given = Io::writing ? given_.find(*(*end)->name) : nullptr;
+            if (io_.choice(given != nullptr && given != cast_)) model_.foreign.emplace_back((*end)->name, (*end)->slot);
         }
-        const unsigned context = model_.at_document() ? 4 : (use.type == any_type ? 2 : 0);
-        std::size_t next = 0;
-        for (unsigned later = 0;
-             io_.flag(model_.odds.more_foreign[context + later], Io::writing && find_new(use, next)); later = 1) {
+        for (std::size_t next = 0; io_.choice(Io::writing && find_new(use, next));) {
             const xsd::AttributeUse* global = nullptr;
             const Name* name = code_foreign_name(Io::writing ? given_.tag.attributes[next++].name : nullptr, global);
-            add(name, model_.make_attribute_slot(values_, use, name->local, global), none);
-            if (model_.attributes.size() > 1 << 20)
+            model_.foreign.emplace_back(name, model_.make_attribute_slot(use, name->local, global));
+            if (model_.foreign.size() > 1 << 20)
                 fail(ErrorCode::limit, "an element has more than a million attributes");
             if (known++ >= Model::longest_search) continue;
-            *end = model_.arena.template make<ForeignAttribute>(name, model_.sources.back().slot, nullptr, true);
+            *end = model_.arena.template make<ForeignAttribute>(name, model_.foreign.back().second);
             end = &(*end)->next;
         }
     }
@@ -220,7 +241,7 @@ private:
             const Attribute& attribute = given_.tag.attributes[next];
             const ForeignAttribute* known = use.foreign;
             while (known != nullptr && known->name != attribute.name) known = known->next;
-            if (known == nullptr && &attribute != cast_ && declared_use(use, attribute) == none) return true;
+            if (known == nullptr && is_foreign(use, attribute)) return true;
         }
         return false;
     }
@@ -230,30 +251,33 @@ private:
         const Index name = Io::writing ? given_.attribute_name(model_.vocabulary, *given) : none;
         Index use = name == none ? none : schema.find_global_attribute(name);
         if (io_.flag(model_.odds.is_global_attribute[model_.at_document()], use != none)) {
-            const bool locates = model_.at_document() &&
-                                 io_.flag(model_.odds.is_schema_location, use == model_.vocabulary.schema_location());
-            use = locates ? model_.vocabulary.schema_location()
+            const Index location = model_.vocabulary.schema_location();
+            const bool locates = model_.at_document() && io_.flag(model_.odds.is_schema_location, use == location);
+            use = locates ? location
                           : schema.global_attributes.first +
-                                io_.below(schema.global_attributes.count, use - schema.global_attributes.first);
+                                io_.pick(schema.global_attributes.count, use - schema.global_attributes.first);
             global = &schema.attribute_uses[use];
-            return code_declared_name(given, global->name);
+            return code_attribute_prefix(given, schema.local(global->name), schema.uri(global->name));
         }
         std::vector<const Name*>& met = model_.met_attributes;
         const std::uint32_t index = Io::writing ? given_.facts[given->id].met_attribute : none;
         if (!met.empty() && io_.flag(model_.odds.is_met_attribute, index < met.size() && met[index] == given))
-            return met[io_.below(met.size(), index)];
+            return met[io_.pick(met.size(), index)];
         if (Io::writing) given_.facts[given->id].met_attribute = static_cast<std::uint32_t>(met.size());
         const Name spelled = Io::writing ? *given : Name{};
         const bool unqualified = io_.flag(model_.odds.is_unqualified, spelled.uri.empty());
         const std::string_view uri = unqualified ? "" : code_namespace(io_, model_, spelled.uri);
-        return met.emplace_back(code_name(given, code_ncname(io_, model_, spelled.local), uri, true));
+        return met.emplace_back(code_attribute_prefix(given, code_ncname(io_, model_, spelled.local), uri));
     }
 
     Io& io_;
     Model& model_;
-    ValueModel& values_;
     const Given& given_;
+    // A writer's
     const Attribute* cast_ = nullptr;
+    const Shape* met_ = nullptr;
+    std::uint32_t met_rank_ = 0;
+    std::array<const Name*, Io::writing ? most_declared : 1> given_names_;
 };
 
 }  // namespace bimxml::bim

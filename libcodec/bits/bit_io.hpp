@@ -89,6 +89,7 @@ public:
         return ByteView(data_, size_).last(static_cast<std::size_t>(remaining() / 8));
     }
 
+    ByteView bytes() const { return {data_, size_}; }
     std::uint64_t position() const { return position_; }
     bool overrun() const { return position_ > std::uint64_t{size_} * 8; }
     std::uint64_t remaining() const { return overrun() ? 0 : std::uint64_t{size_} * 8 - position_; }

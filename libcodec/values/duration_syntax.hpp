@@ -63,7 +63,7 @@ struct DurationOdds {
     std::array<Odds, 3> present{Odds(40), Odds(45), Odds(80)};
     std::array<Odds, 6> is_zero{Odds(90), Odds(90), Odds(70), Odds(65), Odds(40), Odds(25)};
     std::array<Odds, 4> scale{Odds(45), Odds(80), Odds(75), Odds(20)};
-    Odds is_round{45};
+
     unsigned last_present = 1U << Duration::seconds_field;
 };
 
@@ -89,8 +89,7 @@ void code_duration(Io& io, DurationOdds& odds, Duration& duration) {
             number.spelling.scale =
                 static_cast<std::uint8_t>(code_steps(io, odds.scale, max_digits, number.spelling.scale));
         }
-        if (!io.flag(odds.is_zero[field], number.digits == 0))
-            number.digits = code_digits(io, odds.is_round, number.digits);
+        if (!io.flag(odds.is_zero[field], number.digits == 0)) number.digits = code_digits(io, number.digits);
     }
 }
 

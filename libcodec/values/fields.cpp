@@ -4,7 +4,7 @@ namespace bimxml {
 namespace {
 
 // A block starts with a varint. 0 is left to the caller, 1 says that the block's size and then the block follow, with
-// more blocks after it, and anything else is the size of the flags plus this.
+// more blocks after it, and anything else, less this, is twice the size of the flags, plus one if there are codes.
 constexpr std::uint64_t sized_block = 1;
 constexpr std::uint64_t flag_size_bias = 2;
 
@@ -16,20 +16,24 @@ void FieldWriter::finish(bool last, Bytes& out) {
     joined_.append(bits_);
     const Bytes& flags = flags_.finish();
     const Bytes& rest = joined_.finish();
+    const Bytes& codes = codes_.finish();
     Bytes head;
-    put_varint(head, flags.size() + flag_size_bias);
+    put_varint(head, 2 * flags.size() + (codes.empty() ? 0 : 1) + flag_size_bias);
+    if (!codes.empty()) put_varint(head, codes.size());
     if (!last) {
         put_varint(out, sized_block);
-        put_varint(out, head.size() + flags.size() + rest.size());
+        put_varint(out, head.size() + flags.size() + codes.size() + rest.size());
     }
     put_bytes(out, head);
     put_bytes(out, flags);
+    put_bytes(out, codes);
     put_bytes(out, rest);
     clear();
 }
 
 void FieldWriter::clear() {
     flags_.clear();
+    codes_.clear();
     bits_.clear();
     text_.clear();
 }
@@ -45,18 +49,22 @@ void FieldReader::start(ByteView bytes) {
 
 void FieldReader::open(ByteView bytes) {
     ByteReader in(bytes);
-    flags_.start(in.bytes(in.varint() - flag_size_bias));
-    bits_ = BitReader(in.rest());
-    text_.start(bits_);
-    const std::uint64_t text_size = std::min<std::uint64_t>(bits_.position() / 8, in.rest().size());
-    sizes_.flags += bytes.size() - in.rest().size();
-    sizes_.text += text_size;
-    sizes_.bits += in.rest().size() - text_size;
+    const std::uint64_t head = in.varint() - flag_size_bias;
+    const std::uint64_t code_size = (head & 1) != 0 ? in.varint() : 0;
+    flags_.start(in.bytes(head / 2));
+    codes_ = WordReader(in.bytes(code_size));
+    BitReader text(in.rest());
+    text_.start(text);
+    if (text.overrun()) fail_corrupt("its text runs past its block");
+    bits_ = WordReader(in.rest(), text.position());
+    sizes_.structure += bytes.size() - in.rest().size();
+    sizes_.text += text.position() / 8;
+    sizes_.numbers += in.rest().size() - text.position() / 8;
 }
 
 void FieldReader::check_used_up() const {
     if (!text_.is_used_up()) fail_corrupt("it has text that nothing uses");
-    if (bits_.overrun() || bits_.remaining() >= 8) fail_corrupt("its numbers do not end with their block");
+    if (!codes_.is_at_end() || !bits_.is_at_end()) fail_corrupt("its codes or numbers do not end with their block");
 }
 
 void FieldReader::next_block() {

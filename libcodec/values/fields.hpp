@@ -1,4 +1,4 @@
-// The three parts of a block: adaptive flags, plain bits and text.
+// The parts of a block: codes for the common choices, adaptive flags for the rare ones, numbers, and text.
 //
 // FieldWriter and FieldReader have the same calls. Each takes the value to write, which the reader ignores, and returns
 // the value written or read. So one function template states a syntax for both directions, and they cannot drift apart.
@@ -6,6 +6,7 @@
 
 #include "bits/codes.hpp"
 #include "bits/range_coder.hpp"
+#include "bits/word_reader.hpp"
 #include "values/text_reader.hpp"
 #include "values/text_writer.hpp"
 
@@ -19,6 +20,28 @@ public:
 
     bool flag(Odds& odds, bool set) {
         flags_.put(odds, set);
+        return set;
+    }
+
+    bool choice(bool set) {
+        codes_.put(set ? 1 : 0, 1);
+        return set;
+    }
+
+    // One of `count`, which is not 0.
+    std::uint32_t pick(std::size_t count, std::size_t index) {
+        put_below(codes_, count, index);
+        return static_cast<std::uint32_t>(index);
+    }
+
+    // Likewise, where the first few are far more likely.
+    std::uint32_t pick_early(unsigned order, std::size_t count, std::size_t index) {
+        if (count > 1) put_golomb(codes_, order, index);
+        return static_cast<std::uint32_t>(index);
+    }
+
+    bool bit(bool set) {
+        bits_.put(set ? 1 : 0, 1);
         return set;
     }
 
@@ -56,6 +79,7 @@ public:
 
 private:
     RangeEncoder flags_;
+    BitWriter codes_;
     BitWriter bits_;
     BitWriter joined_;
     TextWriter& text_;
@@ -63,8 +87,8 @@ private:
 
 // How many bytes each part took.
 struct FieldSizes {
-    std::uint64_t flags = 0;
-    std::uint64_t bits = 0;
+    std::uint64_t structure = 0;
+    std::uint64_t numbers = 0;
     std::uint64_t text = 0;
 };
 
@@ -80,20 +104,33 @@ public:
     // Throws Error (corrupt) unless the last block was read exactly.
     void finish() const;
 
-    [[gnu::always_inline]] bool flag(Odds& odds, bool /*set*/ = false) { return flags_.get(odds); }
+    bool flag(Odds& odds, bool /*set*/ = false) { return flags_.get(odds); }
+    [[gnu::always_inline]] bool choice(bool /*set*/ = false) { return codes_.bit(); }
+
+    [[gnu::always_inline]] std::uint32_t pick(std::size_t count, std::size_t /*index*/) {
+        return static_cast<std::uint32_t>(codes_.below(count));
+    }
+
+    [[gnu::always_inline]] std::uint32_t pick_early(unsigned order, std::size_t count, std::size_t /*index*/) {
+        const std::uint64_t index = count > 1 ? codes_.golomb(order) : 0;
+        if (index >= count) fail_corrupt("it picks beyond a table");
+        return static_cast<std::uint32_t>(index);
+    }
+
+    [[gnu::always_inline]] bool bit(bool /*set*/ = false) { return bits_.bit(); }
     unsigned bits(unsigned width, unsigned /*value*/ = 0) { return static_cast<unsigned>(bits_.get(width)); }
     std::uint64_t wide_bits(unsigned width, std::uint64_t /*value*/ = 0) { return bits_.get(width); }
 
     template <class Integer>
     Integer below(std::uint64_t count, Integer /*value*/) {
         if (count == 0) fail_corrupt("it picks from an empty table");
-        return static_cast<Integer>(get_below(bits_, count));
+        return static_cast<Integer>(bits_.below(count));
     }
 
-    std::uint64_t golomb(unsigned order, std::uint64_t /*value*/ = 0) { return get_golomb(bits_, order); }
+    std::uint64_t golomb(unsigned order, std::uint64_t /*value*/ = 0) { return bits_.golomb(order); }
     std::string_view text(TextLane& lane, std::string_view /*value*/ = {}) { return text_.next(lane); }
 
-    BitReader& bit_reader() { return bits_; }
+    WordReader& bit_reader() { return bits_; }
     // Summed over every block since the sizes were last reset.
     FieldSizes& sizes() { return sizes_; }
 
@@ -102,7 +139,8 @@ private:
     void check_used_up() const;
 
     RangeDecoder flags_;
-    BitReader bits_;
+    WordReader codes_;
+    WordReader bits_;
     TextReader& text_;
     ByteView later_blocks_;
     FieldSizes sizes_;

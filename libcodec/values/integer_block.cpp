@@ -36,16 +36,16 @@ void put_rice(FieldWriter& out, unsigned order, std::uint64_t value) {
     out.wide_bits(order, value & ((1ULL << order) - 1));
 }
 
-[[gnu::always_inline]] inline std::uint64_t get_rice(BitReader& in, unsigned order) {
-    const std::uint64_t window = in.window();
-    const auto zeros = static_cast<unsigned>(std::countl_zero(window));
-    if (zeros < longest_quotient && order <= 40) [[likely]] {
-        in.skip(zeros + 1 + order);
-        return std::uint64_t{zeros} << order | ((window << zeros >> (63 - order)) - (1ULL << order));
+[[gnu::always_inline]] inline std::uint64_t get_rice(WordReader& in, unsigned order) {
+    const auto zeros = static_cast<unsigned>(std::countl_zero(in.window(longest_quotient) | 1));
+    std::uint64_t quotient = zeros;
+    if (zeros < longest_quotient) [[likely]] {
+        in.skip(zeros + 1);
+    } else {
+        in.skip(longest_quotient);
+        quotient = longest_quotient + in.golomb(0);
     }
-    in.skip(zeros < longest_quotient ? zeros + 1 : longest_quotient);
-    const std::uint64_t quotient = zeros < longest_quotient ? zeros : longest_quotient + get_golomb(in, 0);
-    return quotient << order | in.get(order);
+    return order == 0 ? quotient : quotient << order | in.get(order);
 }
 
 struct RiceChoice {
@@ -172,9 +172,9 @@ void read_integers(FieldReader& in, std::span<std::int64_t> values) {
     const std::uint64_t parameter = in.golomb(method == Method::uniform ? 2 : 1);
     if (parameter > (method == Method::uniform ? 1ULL << 54 : max_order)) fail_corrupt("a list's numbers are too wide");
     const auto order = static_cast<unsigned>(parameter);
-    BitReader bits = in.bit_reader();
+    WordReader bits = in.bit_reader();
     if (method == Method::uniform) {
-        for (std::int64_t& value : values) value = moved(base, get_below(bits, parameter + 1));
+        for (std::int64_t& value : values) value = moved(base, bits.below(parameter + 1));
     } else if (method == Method::above) {
         for (std::int64_t& value : values) value = moved(base, get_rice(bits, order));
     } else if (method == Method::around) {

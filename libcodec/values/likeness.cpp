@@ -9,21 +9,22 @@ namespace {
 constexpr unsigned longest_run = 16;
 constexpr std::size_t longest_variant = 512;
 
-// The text before a run of digits, and the run. The last of a string has no digits.
+// A run of digits and the text after it. The last that is taken from a string has no digits.
 struct Run {
-    std::string_view before;
+    std::string_view after;
     std::uint64_t value = 0;
     unsigned width = 0;
 };
 
-Run take_run(std::string_view& rest) {
-    std::size_t at = 0;
-    while (at < rest.size() && !is_digit(rest[at])) ++at;
-    Run run{rest.substr(0, at)};
-    for (; at < rest.size() && is_digit(rest[at]) && run.width < longest_run; ++at, ++run.width) {
-        run.value = run.value * 10 + static_cast<unsigned>(rest[at] - '0');
+// From the end, where most changes are.
+[[gnu::always_inline]] inline Run take_run(std::string_view& rest) {
+    std::size_t at = rest.size();
+    while (at > 0 && !is_digit(rest[at - 1])) --at;
+    Run run{rest.substr(at)};
+    for (; at > 0 && is_digit(rest[at - 1]) && run.width < longest_run; --at, ++run.width) {
+        run.value += powers_of_ten[run.width] * static_cast<unsigned>(rest[at - 1] - '0');
     }
-    rest.remove_prefix(at);
+    rest = {rest.data(), at};
     return run;
 }
 
@@ -32,18 +33,17 @@ unsigned step_order(unsigned width) { return width + 1; }
 unsigned afresh_cost(unsigned width) { return (width * 10 + 1) / 3; }
 
 template <class Io>
-void code_run(Io& io, VariantOdds& odds, bool last, const Run& old, Run& run) {
+void code_run(Io& io, const Run& old, Run& run) {
     const std::int64_t step = step_between(old, run);
-    if (io.flag(odds.is_next[last], step == 1 && run.width == std::max(old.width, digit_count(run.value)))) {
+    if (io.bit(step == 1 && run.width == std::max(old.width, digit_count(run.value)))) {
         run.value = old.value + 1;
         run.width = std::max(old.width, digit_count(run.value));
         return;
     }
-    const bool same_width = io.flag(odds.same_width, run.width == old.width);
+    const bool same_width = io.bit(run.width == old.width);
     run.width = same_width ? old.width : 1 + code_bounded(io, 1, longest_run - 1, run.width - 1);
     const unsigned order = step_order(run.width);
-    if (same_width && run.width > 2 &&
-        io.flag(odds.is_step, golomb_size(zigzag(step), order) < afresh_cost(run.width))) {
+    if (same_width && run.width > 2 && io.bit(golomb_size(zigzag(step), order) < afresh_cost(run.width))) {
         run.value = old.value + static_cast<std::uint64_t>(code_signed(io, order, step));
     } else {
         run.value = io.below(powers_of_ten[run.width], run.value);
@@ -52,22 +52,15 @@ void code_run(Io& io, VariantOdds& odds, bool last, const Run& old, Run& run) {
 
 bool continues_character(char c) { return (c & 0xC0) == 0x80; }
 
-// Where the digits of `model` end.
-std::size_t digits_end(std::string_view model) {
-    std::size_t end = model.size();
-    while (end > 0 && !is_digit(model[end - 1])) --end;
-    return end;
-}
-
 }  // namespace
 
 std::optional<unsigned> variant_cost(std::string_view model, std::string_view text) {
     if (model.empty() || text.empty() || std::max(model.size(), text.size()) > longest_variant) return std::nullopt;
-    if (model[0] != text[0] && !is_digit(text[0])) return std::nullopt;
+    if (model == text || (model[0] != text[0] && !is_digit(text[0]))) return std::nullopt;
     for (unsigned cost = 0;;) {
         const Run old = take_run(model);
         const Run run = take_run(text);
-        if (old.before != run.before || (old.width == 0) != (run.width == 0)) return std::nullopt;
+        if (old.after != run.after || (old.width == 0) != (run.width == 0)) return std::nullopt;
         if (run.width == 0) return cost;
         if (old.value == run.value && old.width == run.width) continue;
         const std::int64_t step = step_between(old, run);
@@ -76,33 +69,35 @@ std::optional<unsigned> variant_cost(std::string_view model, std::string_view te
     }
 }
 
-void write_variant(FieldWriter& out, VariantOdds& odds, std::string_view model, std::string_view text) {
-    model = model.substr(0, digits_end(model));
-    for (bool changed = false; !model.empty();) {
+// For each run: whether it changes, and if so how and whether it is the last that does.
+void write_variant(FieldWriter& out, std::string_view model, std::string_view text) {
+    for (bool more = true; more;) {
         const Run old = take_run(model);
         Run run = take_run(text);
-        changed = out.flag(odds.changed[model.empty() ? 2 : unsigned{changed}],
-                           old.value != run.value || old.width != run.width);
-        if (changed) code_run(out, odds, model.empty(), old, run);
+        if (!out.bit(old.value != run.value || old.width != run.width)) continue;
+        code_run(out, old, run);
+        more = out.bit(model != text);
     }
 }
 
-std::string_view read_variant(FieldReader& in, VariantOdds& odds, std::string_view model, Scratch& scratch) {
+// The text grows backward.
+std::string_view read_variant(FieldReader& in, std::string_view model, Scratch& scratch) {
     if (model.size() > longest_variant) fail_corrupt("a variant is too long");
-    const char* const end = model.data() + model.size();
-    const char* copied = model.data();
-    char* out = scratch.begin();
-    model = model.substr(0, digits_end(model));
-    for (bool changed = false; !model.empty();) {
+    char* const end = scratch.begin() + longest_variant * longest_run;
+    char* out = end;
+    const char* copied = model.data() + model.size();
+    for (bool more = true; more;) {
         const Run old = take_run(model);
-        changed = in.flag(odds.changed[model.empty() ? 2 : unsigned{changed}]);
-        if (!changed) continue;
+        if (old.width == 0) fail_corrupt("a variant has more numbers than its model");
+        if (!in.bit()) continue;
         Run run;
-        code_run(in, odds, model.empty(), old, run);
-        out = write_digits(std::copy(copied, model.data() - old.width, out), run.value, run.width);
-        copied = model.data();
+        code_run(in, old, run);
+        for (; copied != old.after.data(); --copied) *--out = copied[-1];
+        for (; run.width > 0; --run.width, run.value /= 10) *--out = static_cast<char>('0' + run.value % 10);
+        copied -= old.width;
+        more = in.bit();
     }
-    return scratch.up_to(std::copy(copied, end, out));
+    return {std::copy_backward(model.begin(), model.end(), out), end};
 }
 
 Kept kept_of(std::string_view model, std::string_view text) {
@@ -117,17 +112,17 @@ Kept kept_of(std::string_view model, std::string_view text) {
     return kept;
 }
 
-void write_edit(FieldWriter& out, EditOdds& odds, TextLane& lane, std::string_view model, std::string_view text) {
+void write_edit(FieldWriter& out, TextLane& lane, std::string_view model, std::string_view text) {
     const Kept kept = kept_of(model, text);
     out.below(model.size() + 1, model.size() - kept.start);
-    if (out.flag(odds.keeps_end, kept.end != 0)) out.below(model.size() - kept.start, kept.end - 1);
+    if (out.bit(kept.end != 0)) out.below(model.size() - kept.start, kept.end - 1);
     out.text(lane, text.substr(kept.start, text.size() - kept.size()));
 }
 
-std::string_view read_edit(FieldReader& in, EditOdds& odds, TextLane& lane, std::string_view model, Scratch& scratch) {
+std::string_view read_edit(FieldReader& in, TextLane& lane, std::string_view model, Scratch& scratch) {
     Kept kept;
     kept.start = model.size() - in.below(model.size() + 1, kept.start);
-    if (in.flag(odds.keeps_end)) kept.end = 1 + in.below(model.size() - kept.start, kept.end);
+    if (in.bit()) kept.end = 1 + in.below(model.size() - kept.start, kept.end);
     char* out = scratch.append(scratch.begin(), model.substr(0, kept.start));
     out = scratch.append(out, in.text(lane));
     return scratch.up_to(scratch.append(out, model.substr(model.size() - kept.end)));

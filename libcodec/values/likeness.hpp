@@ -7,23 +7,13 @@
 namespace bimxml {
 
 // A variant differs from its model only in its runs of digits, as "item9" from "item10" or one time code from the next.
-struct VariantOdds {
-    std::array<Odds, 3> changed{Odds(25), Odds(45), Odds(85)};  // an earlier run after none or one that did; the last
-    Odds same_width{90};
-    std::array<Odds, 2> is_next{Odds(20), Odds(50)};  // an earlier run, the last
-    Odds is_step{55};
-};
-
+//
 // About how many bits write_variant() takes, or nothing if `text` is no variant of `model`.
 std::optional<unsigned> variant_cost(std::string_view model, std::string_view text);
-void write_variant(FieldWriter& out, VariantOdds& odds, std::string_view model, std::string_view text);
-std::string_view read_variant(FieldReader& in, VariantOdds& odds, std::string_view model, Scratch& scratch);
+void write_variant(FieldWriter& out, std::string_view model, std::string_view text);
+std::string_view read_variant(FieldReader& in, std::string_view model, Scratch& scratch);
 
 // An edit keeps the start and the end of its model, and puts new text between them.
-struct EditOdds {
-    Odds keeps_end{35};
-};
-
 struct Kept {
     std::size_t start = 0;
     std::size_t end = 0;
@@ -33,7 +23,7 @@ struct Kept {
 
 // Whole characters only.
 Kept kept_of(std::string_view model, std::string_view text);
-void write_edit(FieldWriter& out, EditOdds& odds, TextLane& lane, std::string_view model, std::string_view text);
-std::string_view read_edit(FieldReader& in, EditOdds& odds, TextLane& lane, std::string_view model, Scratch& scratch);
+void write_edit(FieldWriter& out, TextLane& lane, std::string_view model, std::string_view text);
+std::string_view read_edit(FieldReader& in, TextLane& lane, std::string_view model, Scratch& scratch);
 
 }  // namespace bimxml

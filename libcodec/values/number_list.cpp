@@ -95,7 +95,7 @@ void NumberList::write(FieldWriter& out, ListOdds& odds, std::uint32_t& last_cou
     };
     if (!out.flag(odds.is_uniform, std::all_of(numbers_.begin(), numbers_.end(), fits))) {
         NumberHistory history;
-        for (Number& number : numbers_) code_number(out, odds.numbers, history, &history.last.spelling, number);
+        for (const Number& number : numbers_) code_number(out, odds.numbers, history, {}, number);
         return;
     }
     if (!out.flag(odds.is_integral, spelling == Spelling{})) code_spelling(out, odds.numbers, spelling);
@@ -152,9 +152,8 @@ std::string_view NumberList::read(FieldReader& in, ListOdds& odds, std::uint32_t
         if (done != 0) out = gaps_[between_rows].write(out);
         if (uniform) out = write_row(std::span(integers_).subspan(done, row), spelling, out, scratch);
         for (std::uint32_t i = 0; !uniform && i < row; ++i) {
-            Number number;
-            code_number(in, odds.numbers, history, &history.last.spelling, number);
-            out = format_number(number, out);
+            code_number(in, odds.numbers, history, {}, {});
+            out = format_number(history.last, out);
             scratch.check(out);
             out = gaps_[between_items].write(out);
         }

@@ -7,21 +7,16 @@
 namespace bimxml {
 
 struct NumberOdds {
-    std::array<Odds, 3> same_spelling{Odds(97, 8), Odds(65), Odds(88, 4)};  // integer type, first in its place, later
+    Odds same_spelling{25};
     std::array<Odds, 4> scale{Odds(72), Odds(65), Odds(70), Odds(70)};
     Odds plain_spelling{90};
-    std::array<Odds, 2> negative{Odds(5, 4), Odds(65)};  // by the last sign
-    std::array<Odds, 2> is_step{Odds(30), Odds(75)};     // by whether the last was one
-    Odds same_step{35};
-    std::array<Odds, 2> is_round{Odds(45), Odds(40)};  // without and with a fraction
 };
 
 struct NumberHistory {
     Number last;
     std::int64_t step = 0;
-    std::uint8_t order = 1;  // of the Exp-Golomb code for steps
+    unsigned order = 1;  // of the Exp-Golomb code for steps
     bool known = false;
-    bool stepped = false;
 };
 
 template <class Io>
@@ -46,13 +41,13 @@ inline unsigned trailing_zeros(std::uint64_t digits) {
 
 // The number of digits, how many of them are trailing zeros, then the others.
 template <class Io>
-std::uint64_t code_digits(Io& io, Odds& is_round, std::uint64_t digits) {
+[[gnu::always_inline]] inline std::uint64_t code_digits(Io& io, std::uint64_t digits) {
     const unsigned given = Io::writing ? digit_count(digits) : 0;
     unsigned count = io.bits(3, std::min(given, 7U));
     if (count == 7) count += io.below(max_digits - 6, given - 7);
     if (count == 0) return 0;
     unsigned zeros = Io::writing ? trailing_zeros(digits) : 0;
-    zeros = count > 1 && io.flag(is_round, zeros != 0) ? count - 1 - io.below(count - 1, count - 1 - zeros) : 0;
+    zeros = count > 1 && io.bit(zeros != 0) ? count - 1 - io.below(count - 1, count - 1 - zeros) : 0;
     const std::uint64_t least = powers_of_ten[count - zeros - 1];
     const std::uint64_t above = Io::writing ? digits / powers_of_ten[zeros] - least : 0;
     if (count - zeros <= 16) return (least + io.below(9 * least, above)) * powers_of_ten[zeros];
@@ -74,21 +69,13 @@ inline void set_scaled(Number& number, std::int64_t scaled) {
     if (number.digits >= powers_of_ten[max_digits]) fail_corrupt("a number is out of range");
 }
 
-// Moves the order of an Exp-Golomb code toward what suits `step`.
-inline void adapt_order(std::uint8_t& order, std::int64_t step) {
-    order = static_cast<std::uint8_t>(std::min((order + width_of(zigzag(step) >> 1) + 1) / 2, 40U));
-}
-
 inline bool is_minus_zero(const Number& number) { return number.negative && number.digits == 0; }
 
-// `usual` is the spelling expected of the first number in a place.
+// The sign, a spelling that may be new, and the exponent.
 template <class Io>
-void code_number(Io& io, NumberOdds& odds, NumberHistory& history, const Spelling* usual, Number& number) {
-    const Number& last = history.last;
-    const Spelling& expected = history.known || usual == nullptr ? last.spelling : *usual;
-    const bool same_spelling =
-        io.flag(odds.same_spelling[usual == nullptr ? 0 : 1 + unsigned{history.known}], number.spelling == expected);
-    if (same_spelling) {
+void code_unusual(Io& io, NumberOdds& odds, const Spelling& expected, Number& number) {
+    number.negative = io.bit(number.negative);
+    if (io.flag(odds.same_spelling, number.spelling == expected)) {
         number.spelling = expected;
     } else {
         code_spelling(io, odds, number.spelling);
@@ -96,25 +83,33 @@ void code_number(Io& io, NumberOdds& odds, NumberHistory& history, const Spellin
     if ((number.spelling.marks & Spelling::has_exponent) != 0) {
         number.exponent = static_cast<std::int16_t>(unzigzag(code_bounded(io, 3, 1998, zigzag(number.exponent))));
     }
-    const bool may_step = history.known && same_spelling;
-    std::int64_t step = number.scaled() - last.scaled();
+}
+
+// `usual` is the spelling expected of the first number in a place. The number ends up in `history.last`, where a
+// reader finds it.
+template <class Io>
+[[gnu::always_inline]] inline void code_number(Io& io, NumberOdds& odds, NumberHistory& history, Spelling usual,
+                                               const Number& given) {
+    Number& last = history.last;
+    const std::int64_t before = last.scaled();
+    const Spelling expected = history.known ? last.spelling : usual;
+    const bool as_expected = Io::writing && given.spelling == expected && given.exponent == 0;
+    std::int64_t step = Io::writing ? given.scaled() - before : 0;
     const bool prefers_step =
-        Io::writing && !is_minus_zero(number) &&
-        (step == history.step || golomb_size(zigzag(step), history.order) <= digits_cost(number.digits));
-    history.stepped = may_step && io.flag(odds.is_step[history.stepped], prefers_step);
-    if (history.stepped) {
-        const bool same = history.step != 0 && io.flag(odds.same_step, step == history.step);
-        step = same ? history.step : code_signed(io, history.order, step);
-        set_scaled(number, wrapping_sum(last.scaled(), step));
+        as_expected && last.exponent == 0 && !is_minus_zero(given) &&
+        (step == history.step || golomb_size(zigzag(step), history.order) <= digits_cost(given.digits));
+    if (history.known && io.bit(prefers_step)) {
+        step = io.bit(step == history.step) ? history.step : code_signed(io, history.order, step);
+        set_scaled(last, wrapping_sum(before, step));
     } else {
-        number.negative = io.flag(odds.negative[last.negative], number.negative);
-        number.digits = code_digits(io, odds.is_round[number.spelling.scale != 0], number.digits);
+        last = Io::writing ? given : Number{0, expected};
+        if (!io.bit(as_expected && !given.negative)) code_unusual(io, odds, expected, last);
+        last.digits = code_digits(io, last.digits);
     }
-    if (may_step) {
-        history.step = number.scaled() - last.scaled();
-        adapt_order(history.order, history.step);
+    if (history.known) {
+        history.step = last.scaled() - before;
+        history.order = std::min((history.order + width_of(zigzag(history.step) | 1)) / 2, 40U);
     }
-    history.last = number;
     history.known = true;
 }
 

@@ -24,17 +24,27 @@ std::uint8_t digit_value(Alphabet alphabet, char c) {
 }
 unsigned width_in(Alphabet alphabet) { return alphabet == Alphabet::base64 ? 6 : 4; }
 
-char* read_run(BitReader& source, Alphabet alphabet, std::size_t size, char* out) {
-    const char* const digits = alphabets[static_cast<unsigned>(alphabet)].data();
-    const unsigned width = width_in(alphabet);
-    BitReader in = source;
-    source.skip(size * width);
-    for (std::size_t done = 0; done < size; done += 8) {
-        std::uint64_t window = in.window();
-        in.skip(std::uint64_t{8} * width);
-        for (unsigned i = 0; i < 8; ++i, window <<= width) out[done + i] = digits[window >> (64 - width)];
+// The two base64 digits for each 12 bits, the first in the low byte.
+constexpr auto base64_pairs = [] {
+    std::array<std::uint16_t, 4096> table{};
+    for (std::size_t i = 0; i < table.size(); ++i)
+        table[i] = static_cast<std::uint16_t>(alphabets[0][i >> 6] | alphabets[0][i & 63] << 8);
+    return table;
+}();
+
+char* read_run(WordReader& source, Alphabet alphabet, std::size_t size, char* out) {
+    WordReader in = source;
+    for (; alphabet == Alphabet::base64 && size >= 8; size -= 8, out += 8) {
+        const std::uint64_t bits = in.get(48);
+        const auto pair = [bits](unsigned at) {
+            return std::uint64_t{base64_pairs[bits >> (36 - 12 * at) & 4095]} << (16 * at);
+        };
+        store_le64(out, pair(0) | pair(1) | pair(2) | pair(3));
     }
-    return out + size;
+    const char* const digits = alphabets[static_cast<unsigned>(alphabet)].data();
+    for (const unsigned width = width_in(alphabet); size > 0; --size) *out++ = digits[in.get(width)];
+    source = in;
+    return out;
 }
 
 }  // namespace

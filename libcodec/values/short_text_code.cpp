@@ -58,6 +58,13 @@ void add_expectations(Weights& weights, unsigned context) {
     weights[far_symbol] += (context == contexts[0x80] ? 700 : 2) * thousandth;
 }
 
+void fill_entries(std::uint16_t* entries, unsigned symbol, const Code& code) {
+    const unsigned spare = first_width - code.size;
+    const unsigned next = is_literal(symbol) ? contexts[symbol] : Tables::special;
+    std::fill_n(entries + (code.bits << spare), 1U << spare,
+                static_cast<std::uint16_t>(next << 10 | symbol << 3 | (code.size - 1)));
+}
+
 // Symbols that would get a code longer than first_width go behind rare_symbol.
 void build_context(Tables& out, unsigned context, Weights weights, const std::array<Code, symbol_count>& rare) {
     const std::uint32_t least = std::accumulate(weights.begin(), weights.end(), 0U) / 360;
@@ -76,10 +83,7 @@ void build_context(Tables& out, unsigned context, Weights weights, const std::ar
             continue;
         }
         out.codes[context][symbol] = {bits[symbol], sizes[symbol]};
-        const unsigned spare = first_width - sizes[symbol];
-        const unsigned next = is_literal(symbol) ? contexts[symbol] : Tables::special;
-        std::fill_n(&out.entries[context << first_width | unsigned{bits[symbol]} << spare], 1U << spare,
-                    static_cast<std::uint16_t>(next << 10 | symbol << 3 | (sizes[symbol] - 1U)));
+        fill_entries(&out.entries[context << first_width], symbol, out.codes[context][symbol]);
     }
 }
 
@@ -89,9 +93,9 @@ std::array<Code, symbol_count> build_rare(Tables& out) {
     for (const char c : std::string_view("._-/:,'\n)")) weights[static_cast<std::uint8_t>(c)] = 8;
     const std::vector<std::uint8_t> sizes = huffman_lengths(weights, first_width);
     const std::vector<std::uint16_t> bits = huffman_codes(sizes);
-    out.rare.build(sizes);
+
     std::array<Code, symbol_count> codes;
-    for (unsigned c = 0; c < symbol_count; ++c) codes[c] = {bits[c], sizes[c]};
+    for (unsigned c = 0; c < symbol_count; ++c) fill_entries(out.rare.data(), c, codes[c] = {bits[c], sizes[c]});
     return codes;
 }
 

@@ -64,7 +64,7 @@ struct Tables {
     // 10-15 the next context, or `special` if the symbol is no literal.
     std::array<std::uint16_t, context_count << first_width> entries;
     static constexpr unsigned special = 63;
-    HuffmanTable rare;
+    std::array<std::uint16_t, 1 << first_width> rare;  // likewise, for what follows rare_symbol
     // Where copies from the lexicon can start: at each word.
     std::vector<std::uint32_t> lexicon_starts;
 };

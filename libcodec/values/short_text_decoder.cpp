@@ -1,13 +1,11 @@
 #include "values/short_text_decoder.hpp"
 
-#include "bits/codes.hpp"
-
 namespace bimxml {
 namespace {
 
 using namespace short_text;
 
-constexpr std::size_t buffer_slack = 512;  // the longest copy, rounded up
+constexpr std::size_t buffer_slack = 512;  // the longest copy and a run of literals, rounded up
 
 // By symbol: source * 8 + length class.
 constexpr auto copy_kinds = [] {
@@ -45,83 +43,86 @@ void ShortTextDecoder::set_primer(std::string_view primer) {
     primer_starts_.clear();
 }
 
-std::uint32_t ShortTextDecoder::primer_string(BitReader& in) {
+std::size_t ShortTextDecoder::primer_count() {
     if (primer_starts_.empty()) primer_starts_ = string_starts(primer_);
     if (primer_starts_.size() == 1) fail_corrupt("its text copies from an empty primer");
-    return static_cast<std::uint32_t>(get_below(in, primer_starts_.size() - 1));
+    return primer_starts_.size() - 1;
 }
 
-inline char* ShortTextDecoder::decode_special(unsigned symbol, BitReader& in, char* out) {
-    const auto done = static_cast<std::size_t>(out - buffer_.get());
-    if (symbol > string_symbol) {
-        const unsigned length_class = copy_kinds[symbol] & 7U;
-        const auto size = static_cast<std::size_t>(length_base[length_class] + in.get(length_bits[length_class]));
-        const auto source = static_cast<Source>(copy_kinds[symbol] >> 3);
-        if (source == Source::text) {
-            if (done == 0) fail_corrupt("its text copies from before its start");
-            return copy_back(out, static_cast<std::size_t>(get_below(in, done)) + 1, size);
-        }
-        if (source == Source::lexicon) {
-            const std::uint32_t start =
-                tables_.lexicon_starts[static_cast<std::size_t>(get_below(in, tables_.lexicon_starts.size()))];
-            if (start + size > lexicon_.size()) fail_corrupt("its text copies from beyond the lexicon");
-            return copy_blocks(out, &lexicon_[start], size);
-        }
-        const std::uint32_t string = primer_string(in);
-        if (primer_starts_[string] + size > primer_.size()) fail_corrupt("its text copies from beyond the primer");
-        return std::copy_n(&primer_[primer_starts_[string]], size, out);
+inline char* ShortTextDecoder::copy_from_primer(std::uint32_t start, std::size_t size, char* out) const {
+    if (start + size + 16 <= primer_.size()) return copy_blocks(out, &primer_[start], size);
+    if (start + size > primer_.size()) fail_corrupt("its text copies from beyond the primer");
+    return std::copy_n(&primer_[start], size, out);
+}
+
+[[gnu::always_inline]] inline char* ShortTextDecoder::decode_copy(unsigned symbol, WordReader& in, char* out) {
+    const unsigned length_class = copy_kinds[symbol] & 7U;
+    const auto size = static_cast<std::size_t>(length_base[length_class] + in.get(length_bits[length_class]));
+    const auto source = static_cast<Source>(copy_kinds[symbol] >> 3);
+    if (source == Source::text) {
+        const auto done = static_cast<std::size_t>(out - buffer_.get());
+        if (done == 0) fail_corrupt("its text copies from before its start");
+        return copy_back(out, static_cast<std::size_t>(in.below(done)) + 1, size);
     }
+    if (source == Source::primer) {
+        const auto string = static_cast<std::size_t>(in.below(primer_count()));
+        return copy_from_primer(primer_starts_[string], size, out);
+    }
+    const std::uint32_t start =
+        tables_.lexicon_starts[static_cast<std::size_t>(in.below(tables_.lexicon_starts.size()))];
+    if (start + size > lexicon_.size()) fail_corrupt("its text copies from beyond the lexicon");
+    return copy_blocks(out, &lexicon_[start], size);
+}
+
+[[gnu::always_inline]] inline char* ShortTextDecoder::decode_rare(unsigned symbol, WordReader& in, char* out) {
     if (symbol == string_symbol) {
-        const std::uint32_t string = primer_string(in);
+        const auto string = static_cast<std::size_t>(in.below(primer_count()));
         const std::size_t size = primer_starts_[string + 1] - primer_starts_[string];
-        if (done + size > max_size) fail_corrupt("its short text is too long");
-        return std::copy_n(&primer_[primer_starts_[string]], size, out);
+        if (static_cast<std::size_t>(out - buffer_.get()) + size > max_size) fail_corrupt("its short text is too long");
+        return copy_from_primer(primer_starts_[string], size, out);
     }
     if (symbol == near_symbol) {
         last_wide_ = (last_wide_ & ~char32_t{127}) | static_cast<char32_t>(in.get(7));
     } else if (symbol == far_symbol) {
-        last_wide_ = static_cast<char32_t>(in.get(in.get(1) != 0 ? 16 : (in.get(1) != 0 ? 21 : 11)));
+        last_wide_ = static_cast<char32_t>(in.get(in.bit() ? 16 : (in.bit() ? 21 : 11)));
     } else {
-        *out = static_cast<char>(in.get(8));
+        *out = static_cast<char>(is_literal(symbol) ? symbol : in.get(8));
         return out + 1;
     }
     return write_character(out, last_wide_);
 }
 
-std::string_view ShortTextDecoder::decode(BitReader& source) {
+std::string_view ShortTextDecoder::decode(WordReader& source) {
     if (!buffer_) buffer_ = std::make_unique<char[]>(max_size + buffer_slack);
-    BitReader in = source;
+    WordReader in = source;
     char* out = buffer_.get();
     const char* const end = out + max_size;
     const std::uint16_t* const entries = tables_.entries.data();
     last_wide_ = 0x80;
-    unsigned context = contexts[0];
-    while (out <= end && !in.overrun()) {
-        // Up to seven literals come from one load.
-        std::uint64_t window = in.window();
-        unsigned used = 0;
+    for (unsigned context = contexts[0]; out <= end;) {
         unsigned symbol = 0;
-        for (unsigned i = 0; i < 7 && context != Tables::special; ++i) {
-            const unsigned entry = entries[context << first_width | window >> (64 - first_width)];
-            window = window << 1 << (entry & 7);
-            used += (entry & 7) + 1;
+        in.window(4 * first_width);
+#pragma GCC unroll 4
+        for (unsigned i = 0; i < 4; ++i) {
+            const unsigned entry = entries[context << first_width | in.window(0) >> (64 - first_width)];
+            in.skip((entry & 7) + 1);
             symbol = entry >> 3 & 127;
             context = entry >> 10;
+            if (context == Tables::special) break;
             *out++ = static_cast<char>(symbol);
         }
-        in.skip(used);
         if (context != Tables::special) continue;
-        --out;
-        if (symbol == rare_symbol) symbol = tables_.rare.get(in);
+        if (symbol == rare_symbol) {
+            const unsigned entry = tables_.rare[in.window(first_width) >> (64 - first_width)];
+            in.skip((entry & 7) + 1);
+            symbol = entry >> 3 & 127;
+        }
         if (symbol == end_symbol) {
             source = in;
             return {buffer_.get(), static_cast<std::size_t>(out - buffer_.get())};
         }
-        if (is_literal(symbol)) {
-            *out++ = static_cast<char>(symbol);
-        } else {
-            out = decode_special(symbol, in, out);
-        }
+        out =
+            symbol > string_symbol && !is_literal(symbol) ? decode_copy(symbol, in, out) : decode_rare(symbol, in, out);
         context = contexts[static_cast<std::uint8_t>(out[-1])];
     }
     fail_corrupt("its short text does not end");

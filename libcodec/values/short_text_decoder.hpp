@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "bits/word_reader.hpp"
 #include "values/lexicon.hpp"
 #include "values/short_text_code.hpp"
 
@@ -13,11 +14,13 @@ public:
     void set_primer(std::string_view primer);
 
     // The text, valid until the next call, with at least 32 readable bytes after it.
-    std::string_view decode(BitReader& in);
+    std::string_view decode(WordReader& source);
 
 private:
-    char* decode_special(unsigned symbol, BitReader& in, char* out);
-    std::uint32_t primer_string(BitReader& in);
+    char* decode_copy(unsigned symbol, WordReader& in, char* out);
+    char* decode_rare(unsigned symbol, WordReader& in, char* out);
+    char* copy_from_primer(std::uint32_t start, std::size_t size, char* out) const;
+    std::size_t primer_count();
 
     const short_text::Tables& tables_ = short_text::tables();
     std::string_view lexicon_ = lexicon();

@@ -81,7 +81,9 @@ void TextReader::start(BitReader& in) {
     const TextCoding coding = get_coding(in);
     if (coding == TextCoding::none) return;
     if (coding == TextCoding::short_text) {
-        whole_ = run_of(backends_->short_text.decode(in));
+        WordReader words(in.bytes(), in.position());
+        whole_ = run_of(backends_->short_text.decode(words));
+        in.skip(words.position() - in.position());
         return;
     }
     arena_.clear();

@@ -13,7 +13,7 @@ namespace bimxml {
 namespace {
 
 // Up to here the short-text coder is smaller than zstd, and its speed is no burden.
-constexpr std::size_t short_text_size = 6000;
+constexpr std::size_t short_text_size = 4000;
 // From here, keeping a lane's strings together gains more than the table of lanes costs.
 constexpr std::size_t grouped_size = 24000;
 // Up to here the model may lose to the short-text coder, so both are tried.

@@ -19,16 +19,17 @@ template <class Io>
     std::uint64_t code = zigzag(step) - 1;
     code = io.golomb(first ? 3 : context.order, code);
     const unsigned suited = std::min(width_of(code >> 1), 40U);
-    context.order = static_cast<std::uint8_t>(first ? suited : (context.order + suited + 1) / 2);
+    context.order = first ? suited : (context.order + suited + 1) / 2;
     return unzigzag(code + 1);
 }
 
 template <class Io>
-void ValueChanges::code_other_number(Io& io, std::string_view old, Number& number) {
+Number ValueChanges::code_other_number(Io& io, std::string_view old, const Number& number) {
     NumberHistory history;
     Number before;
     if (!parse_whole(old, before)) before = {};
-    code_number(io, odds_.number, history, &before.spelling, number);
+    code_number(io, odds_.number, history, before.spelling, number);
+    return history.last;
 }
 
 void ValueChanges::write(FieldWriter& out, ChangeContext& context, std::string_view old, std::string_view text) {
@@ -51,10 +52,10 @@ void ValueChanges::write(FieldWriter& out, ChangeContext& context, std::string_v
         code_other_number(out, old, number);
     } else if (variant_cost(old, text)) {
         announce(Change::variant);
-        write_variant(out, odds_.variant, old, text);
+        write_variant(out, old, text);
     } else if (text.size() <= max_typed_size && kept_of(old, text).size() >= 3) {
         announce(Change::edit);
-        write_edit(out, odds_.edit, lane_, old, text);
+        write_edit(out, lane_, old, text);
     } else {
         announce(Change::text);
         out.text(lane_, text);
@@ -78,15 +79,12 @@ std::string_view ValueChanges::read_other(FieldReader& in, std::string_view old,
         code_moment(in, odds_.moment, parse_moment(old, earlier) ? &earlier : nullptr, moment);
         return scratch.up_to(format_moment(moment, room));
     }
-    case Change::number: {
-        Number number;
-        code_other_number(in, old, number);
-        return scratch.up_to(format_number(number, room));
-    }
+    case Change::number:
+        return scratch.up_to(format_number(code_other_number(in, old, {}), room));
     case Change::variant:
-        return read_variant(in, odds_.variant, old, scratch);
+        return read_variant(in, old, scratch);
     case Change::edit:
-        return read_edit(in, odds_.edit, lane_, old, scratch);
+        return read_edit(in, lane_, old, scratch);
     default:
         return in.text(lane_);
     }

@@ -10,7 +10,7 @@ namespace bimxml {
 // What is remembered for one name within one patch.
 struct ChangeContext {
     Odds changed{60, 1};
-    std::uint8_t order = 0xFF;  // of the Exp-Golomb code for differences; unset until the first
+    std::uint32_t order = 0xFF;  // of the Exp-Golomb code for differences; unset until the first
 };
 
 class ValueChanges {
@@ -31,14 +31,12 @@ private:
         std::array<Odds, 4> kind{Odds(55), Odds(70), Odds(70), Odds(50)};
         NumberOdds number;
         MomentOdds moment;
-        VariantOdds variant;
-        EditOdds edit;
     };
 
     template <class Io>
     std::int64_t code_step(Io& io, ChangeContext& context, std::int64_t step);
     template <class Io>
-    void code_other_number(Io& io, std::string_view old, Number& number);
+    Number code_other_number(Io& io, std::string_view old, const Number& number);
     std::string_view read_other(FieldReader& in, std::string_view old, Scratch& scratch);
 
     AllOdds odds_;

@@ -1,14 +1,8 @@
 #include "values/value_reader.hpp"
 
-namespace bimxml {
+#include <utility>
 
-std::string_view ValueReader::read_other(FieldReader& in, ValueSlot& slot, std::span<const Binding> scope) {
-    const Mode mode = code_mode(in, slot, Mode::text);
-    if (mode != Mode::table) return note_fresh(slot, read_fresh(in, slot, mode, scope))->text();
-    ValueEntry* entry = table_[table_.size() - 1 - in.below(table_.size(), std::size_t{0})];
-    note_recalled(slot, entry);
-    return entry->text();
-}
+namespace bimxml {
 
 // Takes what was written into the arena's reserve.
 inline std::string_view ValueReader::keep(const char* begin, const char* end) {
@@ -20,12 +14,6 @@ inline std::string_view ValueReader::keep(const char* begin, const char* end) {
 inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot, Mode mode,
                                                 std::span<const Binding> scope) {
     switch (mode) {
-    case Mode::number: {
-        Number number;
-        code_number_in(in, slot, number);
-        char* room = arena_.reserve(max_number_size);
-        return keep(room, format_number(number, room));
-    }
     case Mode::moment: {
         Moment moment;
         code_moment_in(in, slot, moment);
@@ -39,15 +27,16 @@ inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot
         return keep(room, duration.format(room));
     }
     case Mode::variant:
-        return arena_.keep(read_variant(in, odds_.variant, code_model(in, slot, 0), scratch_));
+        return arena_.keep(read_variant(in, history_[code_recent(in, slot, 0)].text(), scratch_));
     case Mode::edit:
-        return arena_.keep(read_edit(in, odds_.edit, slot.lane, code_model(in, slot, 0), scratch_));
+        return arena_.keep(read_edit(in, slot.lane, history_[code_recent(in, slot, 0)].text(), scratch_));
     case Mode::list:
         return arena_.keep(list_.read(in, odds_.list, slot.list_size, scratch_));
     case Mode::packed:
         return arena_.keep(read_packed(in, odds_.packed, scratch_));
     case Mode::word: {
-        const std::string_view word = read_word(in, odds_.word, *schema_, slot.simple, scratch_);
+        if (!slot.has_words) fail_corrupt("it picks a word of a type that has none");
+        const std::string_view word = read_word(in, *schema_, slot.simple, scratch_);
         return word.data() == scratch_.begin() ? arena_.keep(word) : word;
     }
     case Mode::qname: {
@@ -55,11 +44,24 @@ inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot
         *out++ = ':';
         return arena_.keep(scratch_.up_to(scratch_.append(out, in.text(slot.lane))));
     }
-    case Mode::preset:
-        return schema_->string(slot.preset);
     default:
-        return in.text(slot.lane);
+        if (slot.preset == xsd::none) fail_corrupt("it asks for a default that the schema does not have");
+        return schema_->string(slot.preset);
     }
+}
+
+std::string_view ValueReader::read_number(FieldReader& in, ValueSlot& slot) {
+    code_number_in(in, slot, {});
+    char* room = arena_.reserve(max_number_size);
+    return take_fresh(slot, keep(room, format_number(slot.numbers.last, room)));
+}
+
+std::string_view ValueReader::read_other(FieldReader& in, ValueSlot& slot, Mode mode, std::span<const Binding> scope) {
+    if (mode == Mode::recent) return take_earlier(slot, std::exchange(code_recent(in, slot, 0), count_));
+    if (mode != Mode::earlier) return take_fresh(slot, read_fresh(in, slot, mode, scope));
+    const std::uint32_t earlier = count_ - 1 - in.below(count_ - 1, 0U);
+    add_recent(slot);
+    return take_earlier(slot, earlier);
 }
 
 }  // namespace bimxml

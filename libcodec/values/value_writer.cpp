@@ -1,7 +1,12 @@
 #include "values/value_writer.hpp"
 
+#include <utility>
+
 namespace bimxml {
 namespace {
+
+// Shorter values are not worth finding again.
+constexpr std::size_t shortest_earlier = 4;
 
 bool is_primitive(const SchemaTables& schema, const ValueSlot& slot, xsd::Primitive primitive) {
     return slot.simple != xsd::none && schema.simples[slot.simple].primitive == primitive;
@@ -9,43 +14,64 @@ bool is_primitive(const SchemaTables& schema, const ValueSlot& slot, xsd::Primit
 
 }  // namespace
 
-void ValueWriter::reset(const SchemaTables& schema) {
-    ValueModel::reset(schema);
+void ValueWriter::forget() {
     index_.clear();
-}
-
-void ValueWriter::next_block() {
-    ValueModel::next_block();
-    index_.clear();
+    latest_.clear();
 }
 
 void ValueWriter::write(FieldWriter& out, ValueSlot& slot, std::string_view text, std::span<const Binding> scope) {
-    if (code_known(out, slot, text) != nullptr) return;
-    const bool long_enough = text.size() >= shortest_tabled;
-    const std::uint64_t hash = long_enough ? hash_text(text) : 0;
-    const auto same = [&](std::uint32_t entry) { return table_[entry]->text() == text; };
-    const std::uint32_t tabled = long_enough ? index_.find(hash, same) : HashIndex::missing;
-    const Choice choice = choose(slot, text, scope, tabled, out.models_text());
-    code_mode(out, slot, choice.mode);
-    if (choice.mode == Mode::table) {
-        out.below(table_.size(), table_.size() - 1 - tabled);
-        return note_recalled(slot, table_[tabled]);
+    if (const std::optional<Choice> repeat = choose_repeat(slot, text)) {
+        if (code_mode(out, slot, repeat->mode) == Mode::guess) {
+            take_guess(slot);
+        } else {
+            take_earlier(slot, std::exchange(code_recent(out, slot, repeat->index), count_));
+        }
+        return;
+    }
+    std::uint32_t earlier = 0;
+    if (text.size() >= shortest_earlier) {
+        const std::uint64_t hash = hash_text(text);
+        const std::uint32_t found =
+            index_.find(hash, [&](std::uint32_t at) { return history_[latest_[at]].text() == text; });
+        if (found == HashIndex::missing) {
+            index_.add(hash, static_cast<std::uint32_t>(latest_.size()));
+            latest_.push_back(count_);
+        } else {
+            earlier = std::exchange(latest_[found], count_);
+        }
+    }
+    const Choice choice = choose(slot, text, scope, earlier, out.models_text());
+    if (code_mode(out, slot, choice.mode) == Mode::earlier) {
+        out.below(count_ - 1, count_ - 1 - earlier);
+        add_recent(slot);
+        take_earlier(slot, earlier);
+        return;
     }
     write_fresh(out, slot, text, choice, scope);
-    if (long_enough && tabled == HashIndex::missing) index_.add(hash, static_cast<std::uint32_t>(table_.size()));
-    note_fresh(slot, text);
+    take_fresh(slot, text);
 }
 
-ValueWriter::Choice ValueWriter::choose(const ValueSlot& slot, std::string_view text, std::span<const Binding> scope,
-                                        std::uint32_t tabled, bool modelled) {
+std::optional<ValueWriter::Choice> ValueWriter::choose_repeat(ValueSlot& slot, std::string_view text) const {
+    if (slot.last == 0) return std::nullopt;
+    if (history_[guess_for(slot)].text() == text) return Choice{Mode::guess};
+    // An index among the type's own words is no longer.
+    if (slot.mode == Mode::word && schema_->simples[slot.simple].enumeration.count - 1 < 8) return std::nullopt;
+    for (unsigned rank = 0; rank < slot.recent_kept(); ++rank) {
+        if (history_[slot.recent_at(rank)].text() == text) return Choice{Mode::recent, rank};
+    }
+    return std::nullopt;
+}
+
+ValueWriter::Choice ValueWriter::choose(ValueSlot& slot, std::string_view text, std::span<const Binding> scope,
+                                        std::uint32_t earlier, bool modelled) {
     const bool typable = text.size() <= max_typed_size && !text.empty();
     if (typable && slot.has_words && is_word(*schema_, slot.simple, text)) return {Mode::word};
     const std::optional<Choice> typed = typable ? choose_typed(slot, text) : std::nullopt;
-    // In a large table, a short number or a time that follows the last one is cheaper than an index.
-    const unsigned index_cost = width_of(table_.size()) + 4;
+    // In a long history, a short number or a time that follows the last one is cheaper than an index.
+    const unsigned index_cost = width_of(count_) + 4;
     const bool cheaper = typed && ((typed->mode == Mode::number && digits_cost(number_.digits) < index_cost) ||
                                    (typed->mode == Mode::moment && index_cost > 12));
-    if (tabled != HashIndex::missing && !cheaper) return {Mode::table};
+    if (earlier != 0 && !cheaper) return {Mode::earlier};
     if (typed) return *typed;
     if (slot.preset != xsd::none && schema_->string(slot.preset) == text) return {Mode::preset};
     if (!typable) return {};
@@ -75,18 +101,18 @@ std::optional<ValueWriter::Choice> ValueWriter::choose_typed(const ValueSlot& sl
     if (text.size() < 12 && !binary) return std::nullopt;
     const std::optional<Alphabet> alphabet = alphabet_of(text);
     if (!alphabet || !(looks_random(text, *alphabet) || (binary && text.size() < 64))) return std::nullopt;
-    const bool repeats_much = slot.recent_count != 0 && kept_of(slot.recent[0]->text(), text).size() * 2 > text.size();
+    const bool repeats_much = kept_of(history_[slot.last].text(), text).size() * 2 > text.size();
     return repeats_much ? std::nullopt : std::optional(Choice{Mode::packed, 0, *alphabet});
 }
 
-std::optional<ValueWriter::Choice> ValueWriter::choose_likeness(const ValueSlot& slot, std::string_view text,
-                                                                bool modelled) {
+std::optional<ValueWriter::Choice> ValueWriter::choose_likeness(ValueSlot& slot, std::string_view text,
+                                                                bool modelled) const {
     // Costs in bits. Text that resembles no recent value is taken to cost this much a byte.
     constexpr std::size_t byte_cost = 5;
     std::optional<Choice> best;
     std::size_t least = text.size() * byte_cost + 4;
-    for (std::uint32_t rank = 0; rank < slot.recent_count && least > 8; ++rank) {
-        const std::string_view model = slot.recent[rank]->text();
+    for (std::uint32_t rank = 0; rank < slot.recent_kept() && least > 8; ++rank) {
+        const std::string_view model = history_[slot.recent_at(rank)].text();
         if (const std::optional<unsigned> cost = variant_cost(model, text); cost && *cost + rank < least) {
             best = {Mode::variant, rank};
             least = *cost + rank;
@@ -106,9 +132,9 @@ void ValueWriter::write_fresh(FieldWriter& out, ValueSlot& slot, std::string_vie
                               std::span<const Binding> scope) {
     switch (choice.mode) {
     case Mode::variant:
-        return write_variant(out, odds_.variant, code_model(out, slot, choice.index), text);
+        return write_variant(out, history_[code_recent(out, slot, choice.index)].text(), text);
     case Mode::edit:
-        return write_edit(out, odds_.edit, slot.lane, code_model(out, slot, choice.index), text);
+        return write_edit(out, slot.lane, history_[code_recent(out, slot, choice.index)].text(), text);
     case Mode::number:
         return code_number_in(out, slot, number_);
     case Mode::moment:
@@ -120,7 +146,7 @@ void ValueWriter::write_fresh(FieldWriter& out, ValueSlot& slot, std::string_vie
     case Mode::packed:
         return write_packed(out, odds_.packed, text, choice.alphabet);
     case Mode::word:
-        return write_word(out, odds_.word, *schema_, slot.simple, text);
+        return write_word(out, *schema_, slot.simple, text);
     case Mode::qname:
         out.below(scope.size(), choice.index);
         out.text(slot.lane, text.substr(text.find(':') + 1));

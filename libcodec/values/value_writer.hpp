@@ -8,8 +8,8 @@ namespace bimxml {
 
 class ValueWriter : public ValueModel {
 public:
-    void reset(const SchemaTables& schema);
-    void next_block();
+    // Call it after reset() and next_block().
+    void forget();
 
     // `text` must stay until the block ends. `scope` is the bindings in force, for QNames.
     void write(FieldWriter& out, ValueSlot& slot, std::string_view text, std::span<const Binding> scope);
@@ -18,18 +18,20 @@ private:
     // A mode, and what was found out in choosing it.
     struct Choice {
         Mode mode = Mode::text;
-        std::uint32_t index = 0;  // in the table, the recent values or the scope
+        std::uint32_t index = 0;  // in the history, the recent values or the scope
         Alphabet alphabet = Alphabet::base64;
     };
 
-    Choice choose(const ValueSlot& slot, std::string_view text, std::span<const Binding> scope, std::uint32_t tabled,
+    std::optional<Choice> choose_repeat(ValueSlot& slot, std::string_view text) const;
+    Choice choose(ValueSlot& slot, std::string_view text, std::span<const Binding> scope, std::uint32_t earlier,
                   bool modelled);
     std::optional<Choice> choose_typed(const ValueSlot& slot, std::string_view text);
-    static std::optional<Choice> choose_likeness(const ValueSlot& slot, std::string_view text, bool modelled);
+    std::optional<Choice> choose_likeness(ValueSlot& slot, std::string_view text, bool modelled) const;
     void write_fresh(FieldWriter& out, ValueSlot& slot, std::string_view text, const Choice& choice,
                      std::span<const Binding> scope);
 
-    HashIndex index_;
+    HashIndex index_;                    // of `latest_`
+    std::vector<std::uint32_t> latest_;  // for each distinct long value, where the history last has it
     Number number_;
     Moment moment_;
     Duration duration_;

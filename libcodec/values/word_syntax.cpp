@@ -84,17 +84,9 @@ bool all_items(const xsd::Simple& type, std::string_view text, const Visit& visi
     return visit(text, true);
 }
 
-template <class Io>
-std::uint64_t code_index(Io& io, WordOdds& odds, const xsd::Simple& type, std::uint64_t index) {
-    if (type.enumeration.count != 0 || type.primitive != Primitive::boolean) return io.below(word_count(type), index);
-    const std::uint64_t figure = io.flag(odds.is_figure, index >= 2) ? 2 : 0;
-    return figure + (io.flag(odds.is_true, (index & 1) != 0) ? 1 : 0);
-}
-
-std::string_view read_item(FieldReader& in, WordOdds& odds, const SchemaTables& schema, const Members& members,
-                           char* room) {
+std::string_view read_item(FieldReader& in, const SchemaTables& schema, const Members& members, char* room) {
     const xsd::Simple& type = members[in.below(members.size(), std::size_t{0})];
-    const std::uint64_t index = code_index(in, odds, type, 0);
+    const std::uint64_t index = in.below(word_count(type), std::uint64_t{0});
     if (type.enumeration.count != 0) return schema.string(schema.indices[type.enumeration.first + index]);
     if (type.primitive == Primitive::boolean) return booleans[static_cast<std::size_t>(index)];
     Number number;
@@ -116,28 +108,27 @@ bool is_word(const SchemaTables& schema, xsd::Index simple, std::string_view tex
                      [&](std::string_view word, bool) { return members.having(schema, word) < members.size(); });
 }
 
-void write_word(FieldWriter& out, WordOdds& odds, const SchemaTables& schema, xsd::Index simple,
-                std::string_view text) {
+void write_word(FieldWriter& out, const SchemaTables& schema, xsd::Index simple, std::string_view text) {
     const Members members = members_of(schema, simple);
-    bool first = true;
     all_items(schema.simples[simple], text, [&](std::string_view word, bool last) {
         const xsd::Simple& type = members[out.below(members.size(), members.having(schema, word))];
-        code_index(out, odds, type, word_index(schema, type, word).value_or(0));
-        if (is_list(schema.simples[simple])) out.flag(odds.more_items[first ? 0 : 1], !last);
-        first = false;
+        out.below(word_count(type), word_index(schema, type, word).value_or(0));
+        if (is_list(schema.simples[simple])) out.bit(!last);
         return true;
     });
 }
 
-std::string_view read_word(FieldReader& in, WordOdds& odds, const SchemaTables& schema, xsd::Index simple,
-                           Scratch& scratch) {
+std::string_view read_word(FieldReader& in, const SchemaTables& schema, xsd::Index simple, Scratch& scratch) {
+    if (const xsd::Range words = schema.simples[simple].enumeration; words.count != 0) {
+        return schema.string(schema.indices[words.first + in.below(words.count, 0U)]);
+    }
     const Members members = members_of(schema, simple);
-    if (!is_list(schema.simples[simple])) return read_item(in, odds, schema, members, scratch.begin());
+    if (!is_list(schema.simples[simple])) return read_item(in, schema, members, scratch.begin());
     char* out = scratch.begin();
     std::array<char, max_number_size> room{};
-    for (bool first = true;; first = false) {
-        out = scratch.append(out, read_item(in, odds, schema, members, room.data()));
-        if (!in.flag(odds.more_items[first ? 0 : 1])) return scratch.up_to(out);
+    while (true) {
+        out = scratch.append(out, read_item(in, schema, members, room.data()));
+        if (!in.bit()) return scratch.up_to(out);
         *out++ = ' ';
     }
 }

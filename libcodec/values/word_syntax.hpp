@@ -7,19 +7,12 @@
 
 namespace bimxml {
 
-struct WordOdds {
-    Odds is_true{55};
-    Odds is_figure{12};  // "0" and "1" for a boolean
-    std::array<Odds, 2> more_items{Odds(40), Odds(50)};
-};
-
 // Whether values of this type are usually words.
 bool has_words(const SchemaTables& schema, xsd::Index simple);
 bool is_word(const SchemaTables& schema, xsd::Index simple, std::string_view text);
 
-void write_word(FieldWriter& out, WordOdds& odds, const SchemaTables& schema, xsd::Index simple, std::string_view text);
+void write_word(FieldWriter& out, const SchemaTables& schema, xsd::Index simple, std::string_view text);
 // The result lies in `scratch`, or else lives as long as the schema.
-std::string_view read_word(FieldReader& in, WordOdds& odds, const SchemaTables& schema, xsd::Index simple,
-                           Scratch& scratch);
+std::string_view read_word(FieldReader& in, const SchemaTables& schema, xsd::Index simple, Scratch& scratch);
 
 }  // namespace bimxml
