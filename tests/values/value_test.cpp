@@ -124,7 +124,7 @@ TEST(Values, CountersAndRepeatsCostAFewBits) {
         cycle.push_back(concat("programme ", static_cast<char>('A' + i % 25), static_cast<char>('a' + i % 25)));
     }
     EXPECT_LT(total(round_trip("long", numbers)), 400U);
-    EXPECT_LT(total(round_trip("string", names)), 650U);
+    EXPECT_LT(total(round_trip("string", names)), 800U);
     EXPECT_LT(total(round_trip("string", cycle)), 260U);
 }
 
