@@ -19,6 +19,7 @@ foreach suite : suites
   program = executable(suite['name'] + '-test', suite['sources'],
     dependencies: [gtest_dep, test_support_dep] + suite.get('dependencies', []),
     override_options: ['optimization=0'],
+    build_by_default: false,
   )
   test(suite['name'], program,
     suite: suite['name'],

@@ -23,9 +23,10 @@ void PatchReader::read_node(NodeId node) {
 
 [[gnu::always_inline]] inline void PatchReader::read_value(NodeId node, NodeId owner) {
     ChangeContext& context = model_.context_of(tree_.name(owner).local);
-    if (!in_.flag(context.changed)) return;
+    const std::uint64_t change = ValueChanges::read(in_, context);
+    if (change == ValueChanges::unchanged) return;
     const std::string_view old = tree_.value(node);
-    const std::string_view text = model_.values.read(in_, context, old, payload_.scratch());
+    const std::string_view text = model_.values.apply(in_, change, old, payload_.scratch());
     if (text.size() > old.size()) payload_.spend(text.size() - old.size());
     tree_.set_value(node, text);
 }

@@ -47,9 +47,7 @@ void PatchWriter::write_node(const Change& change) {
 
 void PatchWriter::write_value(NodeId before, NodeId after) {
     ChangeContext& context = model_.context_of(before_->name(PatchModel::owner_of(*before_, before)).local);
-    const std::string_view old = before_->value(before);
-    const std::string_view text = after_->value(after);
-    if (out_.flag(context.changed, old != text)) model_.values.write(out_, context, old, text);
+    model_.values.write(out_, context, before_->value(before), after_->value(after));
 }
 
 void PatchWriter::write_dense(const Change& change) {

@@ -96,7 +96,13 @@ std::shared_ptr<const Resource> UnitReader::find(ResourceKind kind, Fingerprint 
         if (embedded_.size() == embedded_kept) embedded_.erase(embedded_.begin());
         return embedded_.emplace_back(unpack_attachment(attachment, kind, fingerprint, settings_.limits));
     }
-    if (auto shipped = kind == ResourceKind::sheet ? builtin_sheet(fingerprint) : nullptr) return shipped;
+    if (auto shipped = kind == ResourceKind::sheet ? builtin_sheet(fingerprint) : nullptr) {
+        if (settings_.on_warning && !resources_->added(kind).empty()) {
+            settings_.on_warning(
+                "the given sheet does not read this stream, so the built-in one that wrote it is used");
+        }
+        return shipped;
+    }
     if (auto found = resources_->search(kind, fingerprint)) return found;
     fail_missing(*resources_, kind, fingerprint);
 }

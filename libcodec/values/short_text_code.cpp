@@ -60,9 +60,8 @@ void add_expectations(Weights& weights, unsigned context) {
 
 void fill_entries(std::uint16_t* entries, unsigned symbol, const Code& code) {
     const unsigned spare = first_width - code.size;
-    const unsigned next = is_literal(symbol) ? contexts[symbol] : Tables::special;
-    std::fill_n(entries + (code.bits << spare), 1U << spare,
-                static_cast<std::uint16_t>(next << 10 | symbol << 3 | (code.size - 1)));
+    const unsigned entry = symbol << 9 | (is_literal(symbol) ? 0 : Tables::special) | code.size;
+    std::fill_n(entries + (code.bits << spare), 1U << spare, static_cast<std::uint16_t>(entry));
 }
 
 // Symbols that would get a code longer than first_width go behind rare_symbol.
@@ -75,6 +74,7 @@ void build_context(Tables& out, unsigned context, Weights weights, const std::ar
     weights[rare_symbol] = escaped;
     const std::vector<std::uint8_t> sizes = huffman_lengths(weights, first_width);
     const std::vector<std::uint16_t> bits = huffman_codes(sizes);
+    std::array<std::uint16_t, 1 << first_width> entries{};
     for (unsigned symbol = 0; symbol < symbol_count; ++symbol) {
         if (sizes[symbol] == 0) {
             const Code& rest = rare[symbol];
@@ -83,7 +83,10 @@ void build_context(Tables& out, unsigned context, Weights weights, const std::ar
             continue;
         }
         out.codes[context][symbol] = {bits[symbol], sizes[symbol]};
-        fill_entries(&out.entries[context << first_width], symbol, out.codes[context][symbol]);
+        fill_entries(entries.data(), symbol, out.codes[context][symbol]);
+    }
+    for (unsigned before = 0; before <= symbol_count; ++before) {
+        if (contexts[before] == context) std::copy(entries.begin(), entries.end(), &out.entries[before << first_width]);
     }
 }
 

@@ -60,10 +60,11 @@ struct Code {
 struct Tables {
     // By context and symbol, the escape for rare symbols included.
     std::array<std::array<Code, symbol_count>, context_count> codes;
-    // By context * 256 + the next 8 bits: the code's size less one in bits 0-2, the symbol in bits 3-9, and in bits
-    // 10-15 the next context, or `special` if the symbol is no literal.
-    std::array<std::uint16_t, context_count << first_width> entries;
-    static constexpr unsigned special = 63;
+    // By the byte before (128 for any beyond ASCII) * 256 + the next 8 bits: the symbol in bits 9-15, `special` unless
+    // it is a literal, and the code's size in the low bits. An entry thus gives the shift and the next table as they
+    // are needed, which keeps the chain from one look-up to the next short.
+    std::array<std::uint16_t, (symbol_count + 1) << first_width> entries;
+    static constexpr unsigned special = 1 << 8;
     std::array<std::uint16_t, 1 << first_width> rare;  // likewise, for what follows rare_symbol
     // Where copies from the lexicon can start: at each word.
     std::vector<std::uint32_t> lexicon_starts;

@@ -99,31 +99,30 @@ std::string_view ShortTextDecoder::decode(WordReader& source) {
     const char* const end = out + max_size;
     const std::uint16_t* const entries = tables_.entries.data();
     last_wide_ = 0x80;
-    for (unsigned context = contexts[0]; out <= end;) {
-        unsigned symbol = 0;
+    for (std::size_t table = 0; out <= end;) {
+        unsigned entry = 0;
         in.window(4 * first_width);
 #pragma GCC unroll 4
         for (unsigned i = 0; i < 4; ++i) {
-            const unsigned entry = entries[context << first_width | in.window(0) >> (64 - first_width)];
-            in.skip((entry & 7) + 1);
-            symbol = entry >> 3 & 127;
-            context = entry >> 10;
-            if (context == Tables::special) break;
-            *out++ = static_cast<char>(symbol);
+            entry = (entries + table)[in.window(0) >> (64 - first_width)];
+            in.skip(entry & 63);
+            if ((entry & Tables::special) != 0) break;
+            table = entry >> 1 & ~255U;
+            *out++ = static_cast<char>(entry >> 9);
         }
-        if (context != Tables::special) continue;
-        if (symbol == rare_symbol) {
-            const unsigned entry = tables_.rare[in.window(first_width) >> (64 - first_width)];
-            in.skip((entry & 7) + 1);
-            symbol = entry >> 3 & 127;
+        if ((entry & Tables::special) == 0) continue;
+        if (entry >> 9 == rare_symbol) {
+            entry = tables_.rare[in.window(first_width) >> (64 - first_width)];
+            in.skip(entry & 63);
         }
+        const unsigned symbol = entry >> 9;
         if (symbol == end_symbol) {
             source = in;
             return {buffer_.get(), static_cast<std::size_t>(out - buffer_.get())};
         }
-        out =
-            symbol > string_symbol && !is_literal(symbol) ? decode_copy(symbol, in, out) : decode_rare(symbol, in, out);
-        context = contexts[static_cast<std::uint8_t>(out[-1])];
+        out = symbol > string_symbol && (entry & Tables::special) != 0 ? decode_copy(symbol, in, out)
+                                                                       : decode_rare(symbol, in, out);
+        table = std::min<unsigned>(static_cast<std::uint8_t>(out[-1]), symbol_count) << first_width;
     }
     fail_corrupt("its short text does not end");
 }

@@ -14,7 +14,7 @@ using namespace short_text;
 constexpr unsigned index_width = 13;
 constexpr std::size_t shortest_copy = length_base.front();
 constexpr std::size_t longest_copy = length_base.back() - 1;
-constexpr std::size_t sure_copy = 24;  // so long that nothing is gained by looking inside it
+constexpr unsigned copy_penalty = 3;  // in bits: a copy takes as long to read as several literals
 
 std::uint32_t hash_of(const char* at, unsigned width) {
     std::uint32_t word = 0;
@@ -38,6 +38,8 @@ const StartIndex& lexicon_index() {
     static const StartIndex index(lexicon(), tables().lexicon_starts);
     return index;
 }
+
+bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
 
 unsigned length_class_of(std::size_t size) {
     unsigned length_class = 0;
@@ -67,7 +69,8 @@ StartIndex::Match StartIndex::longest(std::string_view rest, unsigned tries) con
     return best;
 }
 
-ShortTextEncoder::ShortTextEncoder(std::string_view primer, unsigned tries) : tries_(tries) {
+ShortTextEncoder::ShortTextEncoder(std::string_view primer, bool hasty)
+    : tries_(hasty ? 1 : 24), sure_copy_(hasty ? 6 : 24) {
     std::vector<std::uint32_t> starts = string_starts(primer);
     starts.pop_back();
     primer_ = StartIndex(primer, std::move(starts));
@@ -93,8 +96,8 @@ void ShortTextEncoder::offer_character(std::size_t at) {
 
 void ShortTextEncoder::offer_copies(std::size_t at, Source source, StartIndex::Match match, std::size_t choices) {
     if (match.size < shortest_copy) return;
-    const unsigned place_bits = width_of(choices - 1);
-    for (std::size_t size = match.size >= sure_copy ? match.size : shortest_copy; size <= match.size; ++size) {
+    const unsigned place_bits = width_of(choices - 1) + copy_penalty;
+    for (std::size_t size = match.size >= sure_copy_ ? match.size : shortest_copy; size <= match.size; ++size) {
         const unsigned length_class = length_class_of(size);
         offer(at, place_bits + length_bits[length_class],
               {0, match.start, static_cast<std::uint16_t>(size),
@@ -119,6 +122,11 @@ StartIndex::Match ShortTextEncoder::remember(std::size_t at, unsigned tries) {
 std::uint32_t ShortTextEncoder::offer_matches(std::size_t at) {
     const std::string_view rest = text_.substr(at);
     const StartIndex::Match earlier = remember(at, tries_);
+    const bool inside_word = at != 0 && is_small_letter(text_[at - 1]) && is_small_letter(text_[at]);
+    if (inside_word && tries_ == 1) {
+        offer_copies(at, Source::text, earlier, at);
+        return earlier.size;
+    }
     const StartIndex::Match common = lexicon_index().longest(rest, 2 * tries_);
     const StartIndex::Match named = primer_.longest(rest, 2 * tries_);
     offer_copies(at, Source::text, earlier, at);
@@ -165,7 +173,7 @@ void ShortTextEncoder::encode(std::string_view text, BitWriter& out) {
     for (std::size_t at = 0; at < text.size();) {
         offer_character(at);
         const std::size_t longest = at + shortest_copy <= text.size() ? offer_matches(at) : 0;
-        const std::size_t next = at + (longest >= sure_copy ? longest : 1);
+        const std::size_t next = at + (longest >= sure_copy_ ? longest : 1);
         while (++at < next) {
             if (at + shortest_copy <= text.size()) remember(at, 0);
         }

@@ -29,8 +29,7 @@ private:
 
 class ShortTextEncoder {
 public:
-    // `tries` bounds the candidates looked at in each place.
-    ShortTextEncoder(std::string_view primer, unsigned tries);
+    ShortTextEncoder(std::string_view primer, bool hasty);
 
     // `text` is at most short_text::max_size bytes.
     void encode(std::string_view text, BitWriter& out);
@@ -54,7 +53,8 @@ private:
 
     const short_text::Tables& tables_ = short_text::tables();
     StartIndex primer_;
-    unsigned tries_;
+    unsigned tries_;         // how many candidates are looked at in each place
+    std::size_t sure_copy_;  // a copy this long is taken without looking inside it
     std::string_view text_;
     std::vector<Step> steps_;
     std::vector<std::uint32_t> heads_;

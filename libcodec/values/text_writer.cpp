@@ -21,7 +21,7 @@ constexpr std::size_t doubtful_size = 400;
 
 int zstd_level(Level level, std::size_t size) {
     if (level == Level::normal) return size <= 256 << 10 ? 16 : 11;
-    return level == Level::fast ? 3 : 19;
+    return level == Level::fast ? 1 : 19;
 }
 
 void put_coding(BitWriter& out, TextCoding coding) {
@@ -102,12 +102,14 @@ void TextWriter::finish(BitWriter& out) {
 void TextWriter::write_block(BitWriter& out) {
     if (pieces_.empty()) return put_coding(out, TextCoding::none);
     if (is_modelled()) return write_modelled(out);
-    if (backend_ == TextBackend::automatic && text_.size() <= short_text_size) return write_short(out);
+    if (backend_ == TextBackend::automatic &&
+        text_.size() <= (level_ == Level::fast ? short_text_size / 8 : short_text_size))
+        return write_short(out);
     write_compressed(backend_ == TextBackend::zlib ? TextCoding::zlib : TextCoding::zstd, out);
 }
 
 void TextWriter::write_short(BitWriter& out) {
-    if (!backends_->short_text) backends_->short_text.emplace(primer_, level_ == Level::fast ? 2 : 24);
+    if (!backends_->short_text) backends_->short_text.emplace(primer_, level_ == Level::fast);
     put_coding(out, TextCoding::short_text);
     backends_->short_text->encode(text_, out);
 }

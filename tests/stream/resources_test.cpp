@@ -34,6 +34,20 @@ TEST(Resources, AWrongOrMissingSchemaIsNamed) {
               concat("wrong schema: ", needs, ", not ", fingerprint_text(other->fingerprint())));
 }
 
+TEST(Resources, ASheetThatIsPassedOverGivesAWarning) {
+    EncoderSettings svg;
+    svg.format = Format::xeus;
+    const auto resources = std::make_shared<Resources>();
+    resources->add(Sheet::open(source_file("sheets/xmltv.sheet")));
+    std::vector<std::string> warnings;
+    DecoderSettings settings;
+    settings.resources = resources;
+    settings.on_warning = [&](const std::string& warning) { warnings.push_back(warning); };
+    Decoder(settings).apply(Encoder(svg).encode_single("<svg xmlns='http://www.w3.org/2000/svg'/>"));
+    EXPECT_EQ(warnings, std::vector<std::string>{
+                            "the given sheet does not read this stream, so the built-in one that wrote it is used"});
+}
+
 TEST(Resources, AreFoundInTheSearchFolders) {
     const TempDir folder;
     folder.write("data/bimxml/shop.bims", as_text(shop_schema()->save()));

@@ -130,7 +130,14 @@ TEST(Values, CountersAndRepeatsCostAFewBits) {
 
 TEST(ValueChanges, TurnAnyValueIntoAnyOther) {
     std::mt19937 random(3);
-    Strings values{"9.9",
+    Strings values{"5.",
+                   "7.",
+                   "12345678",
+                   "12345680",
+                   "1234.567",
+                   "1234.001",
+                   "10.2",
+                   "9.9",
                    "10.0",
                    "-0.1",
                    "-0.0",
@@ -153,7 +160,7 @@ TEST(ValueChanges, TurnAnyValueIntoAnyOther) {
     context = {};
     Scratch scratch;
     for (std::size_t i = 1; i < values.size(); ++i)
-        ASSERT_EQ(changes.read(ends.in, context, values[i - 1], scratch), values[i]);
+        ASSERT_EQ(changes.apply(ends.in, ValueChanges::read(ends.in, context), values[i - 1], scratch), values[i]);
 }
 
 }  // namespace
