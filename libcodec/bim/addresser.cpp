@@ -23,7 +23,8 @@ Step Addresser::step_for(const Name& name, Index parent_type) const {
 std::uint32_t Addresser::position_of(NodeId parent, NodeId node, std::size_t depth) {
     const Tree& tree = *tree_;
     if (counted_.size() <= depth) counted_.resize(depth + 1, {no_node, 0});
-    auto [at, position] = counted_[depth];
+    NodeId at = counted_[depth].first;
+    std::uint32_t position = counted_[depth].second;
     if (at != no_node && tree[at].parent == parent) {
         for (; at != node && at != no_node; at = tree[at].next) ++position;
     } else {

@@ -16,10 +16,11 @@ std::uint64_t text_size(const Tree& tree) {
 
 }  // namespace
 
-Receiver::Receiver(std::shared_ptr<const Schema> schema, const Limits& limits, TextModelMaker text_model, bool opaque)
+Receiver::Receiver(const std::shared_ptr<const Schema>& schema, const Limits& limits, TextModelMaker text_model,
+                   bool opaque)
     : limits_(limits),
       opaque_(opaque),
-      vocabulary_(std::move(schema)),
+      vocabulary_(schema),
       builder_(tree_),
       reader_(vocabulary_, limits, std::move(text_model)),
       patches_(vocabulary_, reader_, tree_, builder_),

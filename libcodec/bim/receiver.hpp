@@ -17,7 +17,7 @@ struct FragmentUpdate {
 class Receiver {
 public:
     // With `opaque`, fragments stay empty elements that have only their name.
-    Receiver(std::shared_ptr<const Schema> schema, const Limits& limits, TextModelMaker text_model,
+    Receiver(const std::shared_ptr<const Schema>& schema, const Limits& limits, TextModelMaker text_model,
              bool opaque = false);
 
     // Sends a key unit's document straight to `sink` and leaves tree() as it is. See is_whole_document().

@@ -70,8 +70,8 @@ Index Vocabulary::find_known(std::string_view uri) {
     return none;
 }
 
-Vocabulary::Vocabulary(std::shared_ptr<const Schema> schema)
-    : schema_(schema ? std::move(schema) : Schema::empty()), tables_(schema_->tables()) {
+Vocabulary::Vocabulary(const std::shared_ptr<const Schema>& schema)
+    : schema_(schema ? schema : Schema::empty()), tables_(schema_->tables()) {
     const Index name = attribute_name(xsi_namespace, "schemaLocation");
     schema_location_ = name == none ? none : tables_.find_global_attribute(name);
     if (schema_location_ == none) fail(ErrorCode::bad_resource, "the schema lacks the attributes of the xsi namespace");

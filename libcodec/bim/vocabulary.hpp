@@ -37,7 +37,8 @@ struct Alias {
 
 class Vocabulary {
 public:
-    explicit Vocabulary(std::shared_ptr<const Schema> schema);
+    // Without a schema, the empty one is used.
+    explicit Vocabulary(const std::shared_ptr<const Schema>& schema);
 
     const std::shared_ptr<const Schema>& schema() const { return schema_; }
     const SchemaTables& tables() const { return tables_; }
