@@ -72,7 +72,9 @@ ValueWriter::Choice ValueWriter::choose(ValueSlot& slot, std::string_view text, 
     const bool cheaper = typed && ((typed->mode == Mode::number && digits_cost(number_.digits) < index_cost) ||
                                    (typed->mode == Mode::moment && index_cost > 12));
     if (earlier != 0 && !cheaper) return {Mode::earlier};
-    if (typed) return *typed;
+    // Long encoded files often have much in common, which the predictive back end finds.
+    constexpr std::size_t longest_packed = 1024;
+    if (typed && !(modelled && typed->mode == Mode::packed && text.size() > longest_packed)) return *typed;
     if (slot.preset != xsd::none && schema_->string(slot.preset) == text) return {Mode::preset};
     if (!typable) return {};
     if (const std::optional<Choice> like = choose_likeness(slot, text, modelled)) return *like;
