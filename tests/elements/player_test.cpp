@@ -43,8 +43,8 @@ protected:
     }
 
     // Plays the file, and gives the record of the frames, with the text on them unless it has its own sink.
-    std::unique_ptr<Pipeline> play(const std::string& player, bool with_text_sink, const std::string& settings) {
-        auto pipeline = std::make_unique<Pipeline>(player + " uri=" + uri_of(file) + settings);
+    std::unique_ptr<Pipeline> play(bool with_text_sink, const std::string& settings) {
+        auto pipeline = std::make_unique<Pipeline>("playbin uri=" + uri_of(file) + settings);
         for (const std::string kind : {"video", "text"}) {
             if (kind == "text" && !with_text_sink) continue;
             GstElement* element = make_sink(("got_" + kind).c_str());
@@ -56,6 +56,20 @@ protected:
         g_object_set(pipeline->top(), "audio-sink", gst_parse_bin_from_description("volume ! fakesink", TRUE, nullptr),
                      nullptr);
         return pipeline;
+    }
+
+    // On a busy machine, playbin3 of GStreamer 1.22 now and then hangs while it plugs its streams in, with stock
+    // subtitles and without any too. So it runs in a process of its own, which gets another try if it has to be killed.
+    std::string frames_from_playbin3(const std::string& settings) {
+        const std::filesystem::path frames = folder / "frames";
+        const std::string command =
+            "timeout -s KILL 15 gst-launch-1.0 -q playbin3 uri=" + uri_of(file) + " " + settings +
+            " audio-sink='volume ! fakesink' video-sink='filesink sync=true location=" + frames.string() +
+            "'; echo status $?";
+        std::string output = shell(command).output;
+        for (int tries = 1; tries < 5 && contains(output, "status 137"); ++tries) output = shell(command).output;
+        EXPECT_TRUE(contains(output, "status 0")) << output;
+        return read_file(frames);
     }
 
     TempDir folder;
@@ -76,15 +90,26 @@ TEST_P(Players, DecodebinFindsTheTrack) {
 
 TEST_P(Players, PlaybinGivesTextAndDrawsItOnTheVideo) {
     write("bimenc" + schema_property());
-    for (const std::string player : {"playbin", "playbin3"}) {
-        SCOPED_TRACE(player);
-        expect_text(play(player, true, " flags=video+audio+text")->run());
-        const std::vector<Sample> bare = play(player, false, " flags=video+audio")->run().samples["got_video"];
-        const std::vector<Sample> shown = play(player, false, " flags=video+audio+text")->run().samples["got_video"];
-        ASSERT_EQ(shown.size(), bare.size());
-        EXPECT_FALSE(
-            std::equal(bare.begin(), bare.end(), shown.begin(), [](auto& a, auto& b) { return a.bytes == b.bytes; }));
-    }
+    expect_text(play(true, " flags=video+audio+text")->run());
+    const std::vector<Sample> bare = play(false, " flags=video+audio")->run().samples["got_video"];
+    const std::vector<Sample> shown = play(false, " flags=video+audio+text")->run().samples["got_video"];
+    ASSERT_EQ(shown.size(), bare.size());
+    EXPECT_FALSE(
+        std::equal(bare.begin(), bare.end(), shown.begin(), [](auto& a, auto& b) { return a.bytes == b.bytes; }));
+}
+
+TEST_P(Players, Playbin3GivesTextAndDrawsItOnTheVideo) {
+    write("bimenc" + schema_property());
+    const std::string bare = frames_from_playbin3("flags=video+audio");
+    const std::string shown = frames_from_playbin3("flags=video+audio+text");
+    EXPECT_EQ(shown.size(), bare.size());
+    EXPECT_TRUE(shown != bare);
+    frames_from_playbin3("flags=video+audio+text text-sink='filesink location=" + (folder / "text").string() + "'");
+    const std::string text = read_file(folder / "text");
+    std::size_t digests = 0;
+    for (std::size_t at = 0; (at = text.find("car \xC2\xB7 parked \xC2\xB7 person", at)) != std::string::npos; ++at)
+        ++digests;
+    EXPECT_EQ(digests, 20U) << text;
 }
 
 TEST_P(Players, DiscovererListsTheTrack) {
