@@ -25,8 +25,6 @@ public:
     // After an exception, only a key unit can follow.
     void apply(ByteView payload, bool key, UnitDetails* details = nullptr);
 
-    const std::shared_ptr<const Schema>& schema() const { return vocabulary_.schema(); }
-    const Vocabulary& vocabulary() const { return vocabulary_; }
     Tree& tree() { return tree_; }
     const SealedNames& sealed_names() const { return sealed_; }
     // Those of the last unit, if fragments are opaque.

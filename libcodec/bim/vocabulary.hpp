@@ -40,7 +40,6 @@ public:
     // Without a schema, the empty one is used.
     explicit Vocabulary(const std::shared_ptr<const Schema>& schema);
 
-    const std::shared_ptr<const Schema>& schema() const { return schema_; }
     const SchemaTables& tables() const { return tables_; }
 
     const Alias& alias() const { return alias_; }

@@ -167,13 +167,6 @@ std::uint32_t code_bounded(Io& io, unsigned order, std::size_t most, std::size_t
     return static_cast<std::uint32_t>(coded);
 }
 
-template <std::size_t size>
-constexpr std::array<Odds, size> all_odds(unsigned percent, unsigned weight = 2) {
-    std::array<Odds, size> odds;
-    odds.fill(Odds(percent, weight));
-    return odds;
-}
-
 // Adds without overflow, for numbers that come from a stream.
 constexpr std::int64_t wrapping_sum(std::int64_t a, std::int64_t b) {
     return static_cast<std::int64_t>(static_cast<std::uint64_t>(a) + static_cast<std::uint64_t>(b));
