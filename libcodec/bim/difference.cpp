@@ -1,6 +1,7 @@
 #include "bim/difference.hpp"
 
 #include "bits/hash_index.hpp"
+#include "xml/name_table.hpp"
 
 namespace bimxml::bim {
 namespace {
@@ -10,8 +11,6 @@ using Kind = ChildEdit::Kind;
 constexpr std::uint32_t unpaired = 0xFFFFFFFF;
 // Children are paired by these in turn, each pass within the gaps that the one before left.
 enum Pass : unsigned { by_subtree, by_identifier, by_name, by_line };
-
-bool same_name(const Name& a, const Name& b) { return a.local == b.local && a.prefix == b.prefix && a.uri == b.uri; }
 
 bool is_identifier(std::string_view local) {
     return local.ends_with("id") || local.ends_with("Id") || local.ends_with("ID") || local.ends_with("IDRef") ||

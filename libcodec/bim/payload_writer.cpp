@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "bim/token_syntax.hpp"
+#include "bits/utf8.hpp"
 
 namespace bimxml::bim {
 namespace {
@@ -173,12 +174,7 @@ void PayloadWriter::write_leaf(TokenKind kind, std::string_view lead, std::strin
 
 // In pieces, so that no block has to hold all of a huge text.
 void PayloadWriter::write_text(std::string_view text) {
-    while (!text.empty()) {
-        std::size_t size = std::min(text.size(), max_typed_size);
-        for (int back = 0; back < 3 && size < text.size() && (text[size] & 0xC0) == 0x80; ++back) --size;
-        write_leaf(TokenKind::text, {}, text.substr(0, size));
-        text.remove_prefix(size);
-    }
+    while (!text.empty()) write_leaf(TokenKind::text, {}, take_characters(text, max_typed_size));
 }
 
 void PayloadWriter::write_end(std::string_view lead) {

@@ -1,6 +1,7 @@
 // Reading UTF-8.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string_view>
@@ -27,6 +28,17 @@ inline Utf8Character first_character(std::string_view text) {
     }
     if (code < least[size] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return {};
     return {code, size};
+}
+
+constexpr bool continues_character(char c) { return (c & 0xC0) == 0x80; }
+
+// Removes whole characters from the front of `text`, up to `most` bytes, and returns them. `most` is at least 4.
+inline std::string_view take_characters(std::string_view& text, std::size_t most) {
+    std::size_t size = std::min(text.size(), most);
+    for (int back = 0; back < 3 && size < text.size() && continues_character(text[size]); ++back) --size;
+    const std::string_view front = text.substr(0, size);
+    text.remove_prefix(size);
+    return front;
 }
 
 }  // namespace bimxml

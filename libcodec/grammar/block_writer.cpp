@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "bits/bytes.hpp"
+#include "bits/utf8.hpp"
 #include "grammar/section_writer.hpp"
 
 namespace bimxml::grammar {
@@ -36,14 +37,6 @@ void check_fits(const Tree& tree, const Timing& timing) {
         if (spelled_size(tree.name(id)) + uri > longest_name)
             fail(ErrorCode::limit, "the grammar format takes no name or namespace of more than 4 MiB");
     }
-}
-
-// Removes whole characters from the front of `text`, up to `size` bytes, and returns them.
-std::string_view cut(std::string_view& text, std::size_t size) {
-    for (int back = 0; back < 3 && (text[size] & 0xC0) == 0x80; ++back) --size;
-    const std::string_view front = text.substr(0, size);
-    text.remove_prefix(size);
-    return front;
 }
 
 Token token_of(NodeKind kind) {
@@ -186,7 +179,7 @@ std::string_view BlockWriter::lead_or_text(std::string_view blank, bool before_t
 void BlockWriter::put_text(Token kind, std::string_view text) {
     for (bool is_last = false; !is_last;) {
         is_last = text.size() <= piece_size_;
-        const std::string_view piece = is_last ? text : cut(text, piece_size_);
+        const std::string_view piece = is_last ? text : take_characters(text, piece_size_);
         if (in_text_) content_.text.back() = piece_goes_on;
         put_token(is_last || kind == Token::text ? kind : Token::text_part);
         put_bytes(content_.text, as_bytes(piece));
@@ -199,7 +192,7 @@ void BlockWriter::put_text(Token kind, std::string_view text) {
 std::string_view BlockWriter::put_value_parts(std::string_view value, std::string_view& lead) {
     while (value.size() > piece_size_) {
         put_token(Token::value_part, std::exchange(lead, {}));
-        put_value(cut(value, piece_size_), piece_goes_on);
+        put_value(take_characters(value, piece_size_), piece_goes_on);
     }
     return value;
 }

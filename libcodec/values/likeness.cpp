@@ -1,5 +1,6 @@
 #include "values/likeness.hpp"
 
+#include "bits/utf8.hpp"
 #include "values/number.hpp"
 #include "xml/characters.hpp"
 
@@ -49,8 +50,6 @@ void code_run(Io& io, const Run& old, Run& run) {
         run.value = io.below(powers_of_ten[run.width], run.value);
     }
 }
-
-bool continues_character(char c) { return (c & 0xC0) == 0x80; }
 
 }  // namespace
 

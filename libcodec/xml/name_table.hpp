@@ -7,13 +7,18 @@
 
 namespace bimxml {
 
+// For names from different tables, whose ids cannot be compared.
+inline bool same_name(const Name& a, const Name& b) {
+    return a.local == b.local && a.prefix == b.prefix && a.uri == b.uri;
+}
+
 // Gives each distinct name one object, numbered from 0 in order of arrival, that lives until clear().
 class NameTable {
 public:
     const Name& intern(std::string_view uri, std::string_view prefix, std::string_view local) {
         const std::uint64_t hash = hash_mix(hash_mix(hash_text(local), hash_text(prefix)), hash_text(uri));
         const std::uint32_t known = index_.find(hash, [&](std::uint32_t id) {
-            return names_[id]->local == local && names_[id]->prefix == prefix && names_[id]->uri == uri;
+            return same_name(*names_[id], {local, prefix, uri});
         });
         if (known != HashIndex::missing) return *names_[known];
         index_.add(hash, size());

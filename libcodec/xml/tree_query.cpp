@@ -2,6 +2,7 @@
 #include "bimxml/tree.hpp"
 
 #include "bits/fail.hpp"
+#include "xml/name_table.hpp"
 
 namespace bimxml {
 namespace {
@@ -14,8 +15,6 @@ public:
 private:
     std::string& out_;
 };
-
-bool same_name(const Name& a, const Name& b) { return a.local == b.local && a.prefix == b.prefix && a.uri == b.uri; }
 
 bool same_alone(const Tree& a, NodeId in_a, const Tree& b, NodeId in_b) {
     return a[in_a].kind == b[in_b].kind && a.value(in_a) == b.value(in_b) && same_name(a.name(in_a), b.name(in_b));

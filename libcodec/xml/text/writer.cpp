@@ -3,6 +3,7 @@
 
 #include "bimxml/xml.hpp"
 #include "bits/fail.hpp"
+#include "bits/utf8.hpp"
 #include "xml/characters.hpp"
 #include "xml/text/escape.hpp"
 
@@ -179,11 +180,8 @@ void XmlWriter::text(std::string_view text) {
     }
     state.start_node();
     while (text.size() > piece_size) {
-        std::size_t cut = piece_size;
-        while (cut > piece_size - 4 && (static_cast<std::uint8_t>(text[cut]) & 0xC0) == 0x80) --cut;
-        put_text(state.out, text.substr(0, cut), state.version_1_1);
+        put_text(state.out, take_characters(text, piece_size), state.version_1_1);
         state.end_node();
-        text.remove_prefix(cut);
     }
     put_text(state.out, text, state.version_1_1);
     state.end_node();
