@@ -17,11 +17,22 @@ endif
 
 libxml2_dep = dependency('libxml-2.0', include_type: 'system')
 
+subdir('packaging')
 subdir('libcodec')
 subdir('sheets')
-subdir('plugins/cli')
+if get_option('command')
+  subdir('plugins/cli')
+endif
 subdir('plugins/libxml2')
 subdir('elements')
 subdir('plugins/gstreamer')
-subdir('examples')
-subdir('tests')
+
+if not meson.is_subproject()
+  meson.add_install_script('packaging/after-install.sh', lib_dir, have_gstreamer ? gst_system_dir : '')
+  subdir('examples')
+  if get_option('command')
+    subdir('tests')
+  elif get_option('tests').enabled()
+    error('The tests need -Dcommand=true')
+  endif
+endif

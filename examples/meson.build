@@ -1,5 +1,3 @@
-if not meson.is_subproject()
-  foreach folder : ['library', 'pipelines', 'libxml2', 'xeus']
-    subdir(folder)
-  endforeach
-endif
+foreach folder : ['library', 'pipelines', 'libxml2', 'xeus']
+  subdir(folder)
+endforeach

@@ -27,13 +27,14 @@ codec_internal_dep = declare_dependency(
   dependencies: codec_deps,
 )
 
-libbimxml = library('bimxml',
-  objects: codec_archive.extract_all_objects(recursive: false),
-  dependencies: codec_deps,
-  version: meson.project_version(),
-  soversion: 0,
-  install: true,
-)
+keywords = exports['bimxml'] + {
+  'objects': codec_archive.extract_all_objects(recursive: false),
+  'dependencies': codec_deps,
+  'version': meson.project_version(),
+  'soversion': 0,
+  'install': true,
+}
+libbimxml = is_shared_only ? shared_library('bimxml', kwargs: keywords) : library('bimxml', kwargs: keywords)
 bimxml_dep = declare_dependency(link_with: libbimxml, include_directories: public_include)
 meson.override_dependency('bimxml', bimxml_dep)
 

@@ -27,6 +27,7 @@ bimxml_command = executable('bimxml', cli_sources,
   link_with: cli_parser,
   cpp_args: source_args + ['-DBIMXML_VERSION="@0@"'.format(meson.project_version())],
   install: true,
+  install_rpath: install_rpath,
 )
 install_man('bimxml.1')
 meson.override_find_program('bimxml', bimxml_command)

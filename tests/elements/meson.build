@@ -28,7 +28,7 @@ suites += {
     'wrapping_test.cpp',
   ),
   'dependencies': [pipeline_test_dep],
-  'depends': [gst_plugin, bimxml_command] + (meson.is_subproject() ? [] : [example_player]),
+  'depends': [gst_plugin, bimxml_command, example_player],
 }
 
 benchmarks += {'name': 'elements', 'sources': files('elements_bench.cpp'), 'dependencies': [pipeline_test_dep]}

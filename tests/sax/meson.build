@@ -18,5 +18,5 @@ suites += {
     xslt_dep,
     declare_dependency(compile_args: '-DBIMXML_SAX_EXAMPLES="@0@"'.format(meson.project_build_root() / 'examples/libxml2')),
   ],
-  'depends': [bimxml_command] + get_variable('sax_examples', []),
+  'depends': [bimxml_command] + sax_examples,
 }
