@@ -90,13 +90,14 @@ private:
 }  // namespace
 
 ElementInfo bimwatch_info() {
+    const std::string caps = std::string(xml_caps) + "; " + saved_xml_caps;
     return {
         .name = "bimwatch",
         .type_name = "GstBimWatch",
         .title = "XML watcher",
         .klass = "Filter/Analyzer/Metadata",
         .description = "Passes XML through, and posts a bimxml-unusual message for a document unlike the recent ones",
-        .pads = {{"sink", GST_PAD_SINK, xml_caps, true}, {"src", GST_PAD_SRC, xml_caps, true}},
+        .pads = {{"sink", GST_PAD_SINK, caps, true}, {"src", GST_PAD_SRC, caps, true}},
         .properties = specs,
         .make = make<BimWatch>,
     };

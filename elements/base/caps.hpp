@@ -9,6 +9,8 @@ namespace bimxml::gst {
 inline constexpr const char* xml_caps =
     "application/xml; text/xml; application/x-onvif-metadata; application/ttml+xml; application/dash+xml; "
     "application/rss+xml; application/atom+xml; image/svg+xml";
+// What typefind calls XML that it cannot see into, for elements that take their input as it was saved.
+inline constexpr const char* saved_xml_caps = "application/x-gzip; text/utf-16; text/utf-32; text/plain";
 // Autopluggers take a track for timed text by the name of its caps, so inside them units go by a second name.
 inline constexpr const char* unit_caps = "application/x-bim; application/x-xeus; subtitle/x-bim; subtitle/x-xeus";
 inline constexpr const char* parsed_unit_caps =

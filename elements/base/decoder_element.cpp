@@ -17,13 +17,19 @@ public:
     template <class... Arguments>
     explicit Reporting(Report report, Arguments&... arguments) : Base(arguments...), report_(report) {}
 
+    void start_document(const DocumentInfo& info) override {
+        timing_ = info.timing;
+        Base::start_document(info);
+    }
+
     void end_document() override {
         Base::end_document();
-        report_(*this);
+        report_(*this, timing_);
     }
 
 private:
     Report report_;
+    Timing timing_;
 };
 
 }  // namespace
@@ -82,28 +88,48 @@ std::optional<Stamp> DecoderElement::within_segment(Stamp stamp) {
 }
 
 void DecoderElement::consume(const InputUnit& unit) {
+    const std::optional<UnitHeader> header =
+        input_kind().format == Format::iso ? std::nullopt : peek_header(unit.bytes);
+    if (header && header->format == Format::grammar && !unit.decode_only) {
+        consume_archive(unit, header->timing);
+        return;
+    }
     const std::optional<Stamp> stamp = unit.decode_only ? std::nullopt : within_segment(unit.stamp);
     if (!stamp) {
         decoder_.apply(unit.bytes);
-    } else if ((gives_text_ ? decode_text(unit.bytes, *stamp) : decode_xml(unit.bytes, *stamp)) != Decoded::document) {
+    } else if (decode(unit.bytes, [&](const Timing& /*own*/) { return stamp; }) != Decoded::document) {
         output().gap(*stamp);
     }
 }
 
-Decoded DecoderElement::decode_xml(ByteView unit, const Stamp& stamp) {
-    const auto send = [&](XmlWriter& writer) {
+// A unit of an archive has the time of its first document, and the others keep their distance from that.
+void DecoderElement::consume_archive(const InputUnit& unit, const Timing& first) {
+    const Decoded result = decode(unit.bytes, [&](const Timing& own) {
+        if (!own.time || !first.time || *own.time < *first.time) return within_segment(unit.stamp);
+        return within_segment({unit.stamp.time + to_clock(*own.time - *first.time), to_clock(own.duration)});
+    });
+    if (result != Decoded::document) output().gap(unit.stamp);
+}
+
+Decoded DecoderElement::decode(ByteView unit, const Stamper& stamp_for) {
+    if (gives_text_) {
+        const auto send = [&](TreeBuilder& /*builder*/, const Timing& timing) {
+            if (const std::optional<Stamp> stamp = stamp_for(timing)) send_text(tree_, *stamp);
+        };
+        Reporting<TreeBuilder, decltype(send)> builder(send, tree_);
+        return decoder_.decode(unit, builder);
+    }
+    const auto send = [&](XmlWriter& writer, const Timing& timing) {
         const std::string xml = writer.take();
-        if (posts_) announce(xml, stamp);
-        output().push(make_buffer(as_bytes(xml), stamp));
+        if (const std::optional<Stamp> stamp = stamp_for(timing)) send_xml(xml, *stamp);
     };
     Reporting<XmlWriter, decltype(send)> writer(send);
     return decoder_.decode(unit, writer);
 }
 
-Decoded DecoderElement::decode_text(ByteView unit, const Stamp& stamp) {
-    const auto send = [&](TreeBuilder& /*builder*/) { send_text(tree_, stamp); };
-    Reporting<TreeBuilder, decltype(send)> builder(send, tree_);
-    return decoder_.decode(unit, builder);
+void DecoderElement::send_xml(const std::string& xml, const Stamp& stamp) {
+    if (posts_) announce(xml, stamp);
+    output().push(make_buffer(as_bytes(xml), stamp));
 }
 
 // Renderers need a duration, and show no text before the last has ended. So the next document is expected after as long

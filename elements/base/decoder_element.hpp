@@ -23,8 +23,12 @@ protected:
     void describe_stream(GstEvent* stream_start) override;
 
 private:
-    Decoded decode_xml(ByteView unit, const Stamp& stamp);
-    Decoded decode_text(ByteView unit, const Stamp& stamp);
+    // The stamp of a document with this timing, or nothing if it is not to be sent.
+    using Stamper = std::function<std::optional<Stamp>(const Timing&)>;
+
+    void consume_archive(const InputUnit& unit, const Timing& first);
+    Decoded decode(ByteView unit, const Stamper& stamp_for);
+    void send_xml(const std::string& xml, const Stamp& stamp);
     void send_text(const Tree& document, Stamp stamp);
     void announce(const std::string& xml, const Stamp& stamp);
     std::optional<Stamp> within_segment(Stamp stamp);

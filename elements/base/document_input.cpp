@@ -1,6 +1,8 @@
 #include "base/document_input.hpp"
 
 #include "base/settings.hpp"
+#include "base/unit_input.hpp"
+#include "bimxml/encoding.hpp"
 
 namespace bimxml::gst {
 
@@ -71,7 +73,11 @@ bool DocumentInput::deliver_next() {
         if (document->stray) {
             throw Error(ErrorCode::malformed_xml, "a comment or instruction came after its document had been sent");
         }
+        if (document->line == 1 && peek_header(as_bytes(document->bytes))) {
+            throw Error(ErrorCode::malformed_xml, "this is a bimxml stream, not XML text; bimdec makes text of it");
+        }
         handler_(*document);
+        check_encoding(*document);
         return true;
     } catch (const Error& error) {
         const Error located = (document ? document->locate(error) : error).within({file_, 0, {}});
@@ -79,6 +85,13 @@ bool DocumentInput::deliver_next() {
         element_.warn(located.what());
         return true;
     }
+}
+
+void DocumentInput::check_encoding(const SplitDocument& document) {
+    const std::optional<std::string> doubt = doubted_ ? std::nullopt : encoding_doubt(document.bytes);
+    if (!doubt) return;
+    doubted_ = true;
+    element_.warn(document.locate({ErrorCode::malformed_xml, *doubt}).within({file_, 0, {}}).what());
 }
 
 }  // namespace bimxml::gst

@@ -24,6 +24,7 @@ private:
     Timing timing_of(const GstBuffer* buffer, bool timed) const;
     void deliver();
     bool deliver_next();
+    void check_encoding(const SplitDocument& document);
 
     const Element& element_;
     GstPad* sink_;
@@ -32,6 +33,7 @@ private:
     DocumentSplitter splitter_;
     bool first_ = true;
     bool from_file_ = false;  // its buffers end just anywhere
+    bool doubted_ = false;
     std::string file_;
 };
 

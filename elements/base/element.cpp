@@ -70,6 +70,10 @@ void Element::warn(const std::string& text) const {
     post_text(element(), GST_MESSAGE_WARNING, {GST_STREAM_ERROR, GST_STREAM_ERROR_FAILED}, printable(text).c_str());
 }
 
+WarningHandler Element::warning_handler() const {
+    return [this](const std::string& text) { warn(text); };
+}
+
 void Element::post(GstStructure* structure, const Stamp& stamp, const GstSegment& segment) const {
     const bool timed = segment.format == GST_FORMAT_TIME && is_valid(stamp.time);
     const GstClockTime time = std::max<GstClockTime>(stamp.time, segment.start);

@@ -43,6 +43,8 @@ public:
     GstPad* pad(const char* name) const;
 
     void warn(const std::string& text) const;
+    // The same, for the library's settings.
+    WarningHandler warning_handler() const;
     // Posts an element message with the fields of `structure`, which it takes over, and the usual ones for times.
     void post(GstStructure* structure, const Stamp& stamp, const GstSegment& segment) const;
     // For what happens outside a chain function, where no source learns of the flow.

@@ -31,7 +31,7 @@ EncoderSettings common_settings(const Element& element) {
     settings.embed_schema = properties.flag("embed-schema");
     settings.schema_interval = properties.count("schema-interval");
     settings.limits = limits_of(properties);
-    settings.on_warning = [&element](const std::string& text) { element.warn(text); };
+    settings.on_warning = element.warning_handler();
     return settings;
 }
 
@@ -56,7 +56,7 @@ Specs EncoderElement::specs() {
     return own + DocumentClock::specs() + limit_specs();
 }
 
-PadInfo EncoderElement::sink_pad() { return {"sink", GST_PAD_SINK, std::string(xml_caps) + "; application/x-gzip"}; }
+PadInfo EncoderElement::sink_pad() { return {"sink", GST_PAD_SINK, std::string(xml_caps) + "; " + saved_xml_caps}; }
 
 EncoderElement::Coding::Coding(EncoderElement& owner, const EncoderSettings& settings)
     : format(settings.format),

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/log.hpp"
+
 namespace bimxml::gst {
 
 Output::Output(GstPad* pad) : pad_(pad) { gst_segment_init(&segment_, GST_FORMAT_TIME); }
@@ -29,6 +31,7 @@ void Output::set_caps(CapsPtr caps) {
     if (!caps || (caps_ && gst_caps_is_equal(caps.get(), caps_.get()) != FALSE)) return;
     ensure_started();
     caps_ = std::move(caps);
+    log(GST_LEVEL_DEBUG, pad_, "gives", caps_.get());
     gst_pad_push_event(pad_, gst_event_new_caps(caps_.get()));
 }
 
@@ -77,6 +80,7 @@ void Output::push(BufferPtr buffer) {
         buffer.reset(gst_buffer_make_writable(buffer.release()));
         GST_BUFFER_FLAG_SET(buffer.get(), GST_BUFFER_FLAG_DISCONT);
     }
+    log(GST_LEVEL_LOG, pad_, "gives", buffer.get());
     flow_ = std::min(flow_, gst_pad_push(pad_, buffer.release()));
 }
 

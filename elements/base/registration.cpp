@@ -1,5 +1,7 @@
 #include "base/registration.hpp"
 
+#include "base/log.hpp"
+
 namespace bimxml::gst {
 namespace {
 
@@ -45,6 +47,7 @@ GstElementClass* base_class() { return static_cast<GstElementClass*>(g_type_clas
 
 GstFlowReturn on_chain(GstPad* pad, GstObject* parent, GstBuffer* given) {
     BufferPtr buffer(given);
+    log(GST_LEVEL_LOG, pad, "takes", given);
     Shell& shell = shell_of(parent);
     const std::shared_ptr<Element> element = shell.running();
     if (!element) return GST_FLOW_FLUSHING;
@@ -57,6 +60,7 @@ GstFlowReturn on_chain(GstPad* pad, GstObject* parent, GstBuffer* given) {
 }
 
 gboolean on_event(GstPad* pad, GstObject* parent, GstEvent* given) {
+    log(GST_LEVEL_DEBUG, pad, "takes", given);
     const std::shared_ptr<Element> element = shell_of(parent).running();
     if (!element) return gst_pad_event_default(pad, parent, given);
     EventPtr event(given);
@@ -204,6 +208,7 @@ void init_class(gpointer type_class, gpointer data) {
 }  // namespace
 
 bool register_element(GstPlugin* plugin, ElementInfo info) {
+    log_category();
     const char* name = info.name;
     const guint rank = info.rank;
     GType type = g_type_from_name(info.type_name);

@@ -81,7 +81,7 @@ std::shared_ptr<const Schema> load_schema(const Element& element) {
     if (const std::string catalog = element.properties().text("catalog"); !catalog.empty()) {
         settings.catalogs.emplace_back(catalog);
     }
-    settings.on_warning = [&element](const std::string& text) { element.warn(text); };
+    settings.on_warning = element.warning_handler();
     return Schema::open(file, settings);
 }
 
@@ -114,7 +114,7 @@ DecoderSettings decoder_settings(const Element& element) {
     DecoderSettings settings;
     settings.resources = resources;
     settings.limits = limits_of(element.properties());
-    settings.on_warning = [&element](const std::string& text) { element.warn(text); };
+    settings.on_warning = element.warning_handler();
     return settings;
 }
 

@@ -8,8 +8,6 @@ namespace {
 constexpr std::uint64_t block_size = 1 << 16;
 constexpr std::uint64_t largest_pull = 1 << 24;
 
-bool is_key(const UnitHeader& header) { return header.kind == UnitKind::key || header.kind == UnitKind::single; }
-
 [[noreturn]] void fail_cut_short(std::uint64_t offset) {
     throw Error(ErrorCode::corrupt, "the file is cut short within this unit", {{}, 0, offset});
 }

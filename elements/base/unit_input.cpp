@@ -65,7 +65,7 @@ void UnitInput::deliver(InputUnit unit, const Handler& handler) {
             return;
     } else if (const std::optional<UnitHeader> header = peek_header(unit.bytes)) {
         timing = header->timing;
-        unit.key = header->kind == UnitKind::key || header->kind == UnitKind::single;
+        unit.key = is_key(*header);
         unit.heartbeat = header->kind == UnitKind::heartbeat;
         if (!unit.heartbeat) kind_.format = header->format == Format::xeus ? Format::xeus : Format::bim;
     }

@@ -58,6 +58,8 @@ private:
     UnitClock clock_;
 };
 
+inline bool is_key(const UnitHeader& header) { return header.kind == UnitKind::key || header.kind == UnitKind::single; }
+
 // The header of a native unit, or nothing if it has none that this release can read.
 std::optional<UnitHeader> peek_header(ByteView unit);
 

@@ -67,7 +67,8 @@ Option& Command::list(std::string names, std::string value_name, std::vector<std
 
 std::string Command::with_default(const std::string& help, std::uint64_t value) {
     std::string suffix;
-    for (std::size_t i = 0; i < multiples.size() && value > 4096 && value % 1024 == 0; ++i) {
+    const bool is_long = value > 4096;
+    for (std::size_t i = 0; is_long && i < multiples.size() && value % 1024 == 0; ++i) {
         value /= 1024;
         suffix = multiples[i];
     }

@@ -3,7 +3,7 @@
 #include "commands.hpp"
 #include "input.hpp"
 #include "options.hpp"
-#include "output.hpp"
+#include "output_folder.hpp"
 
 namespace bimxml::cli {
 namespace {

@@ -56,6 +56,7 @@ int filter(const FilterOptions& options) {
     });
     write(filter.finish());
     if (!any_unit) warn("nothing was kept, so the output is empty");
+    out.settle();
     if (matches) matches->commit();
     out.commit();
     return 0;

@@ -6,6 +6,7 @@
 #include <system_error>
 #include <utility>
 
+#include "bimxml/encoding.hpp"
 #include "bimxml/splitter.hpp"
 #include "bimxml/xml.hpp"
 
@@ -67,6 +68,7 @@ void split_text(InputFile& input, const Limits& limits, const Visit& visit) {
     DocumentSplitter splitter(limits);
     Document document;
     document.file = input.name();
+    std::optional<std::string> doubt;
     for (bool ended = false; !ended;) {
         const std::string_view piece = input.read();
         ended = piece.empty();
@@ -79,6 +81,9 @@ void split_text(InputFile& input, const Limits& limits, const Visit& visit) {
             document.xml = next->bytes;
             document.line = next->line;
             visit_next(document, visit);
+            if (doubt) continue;
+            doubt = encoding_doubt(document.xml);
+            if (doubt) warn(document.locate({ErrorCode::malformed_xml, *doubt}).what());
         }
     }
     if (document.index == 0) throw Error(ErrorCode::malformed_xml, "there is no XML document in it");
@@ -87,8 +92,15 @@ void split_text(InputFile& input, const Limits& limits, const Visit& visit) {
 // Says so early if this is not a stream, which the library could only call corrupt.
 void check_start(std::string_view start, bool iso) {
     if (start.empty()) throw Error(ErrorCode::corrupt, "the stream is empty");
-    if (start.starts_with("<?xml") || (!iso && (start.starts_with('<') || start.starts_with("\xEF\xBB\xBF")))) {
+    const bool is_marked =
+        start.starts_with("\xEF\xBB\xBF") || start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF");
+    const std::string_view text = start.substr(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
+    if (start.starts_with("<?xml") || (!iso && (is_marked || text.starts_with('<')))) {
         throw Error(ErrorCode::corrupt, "this is XML text, not a stream; bimxml encode makes a stream of it");
+    }
+    if (!iso && start.starts_with("\x1F\x8B")) {
+        throw Error(ErrorCode::corrupt,
+                    "this is gzip data; bimxml encode takes gzipped XML, but gunzip a stream first");
     }
     if (!iso && !is_stream(as_bytes(start))) {
         throw Error(ErrorCode::corrupt, "this is not a bimxml stream; if it is standard BiM, add --format iso");
@@ -190,6 +202,19 @@ void read_documents(InputFile& input, const DecoderSettings& settings, const Vis
         decode_stream(input, settings, gatherer);
     } else {
         within({input.name(), 0, {}}, [&] { split_text(input, settings.limits, visit); });
+    }
+}
+
+void read_trees(std::span<const std::string> files, const DecoderSettings& settings, Progress& progress,
+                const std::function<void(const Document&, const Tree&)>& visit) {
+    XmlReader reader(settings.limits);
+    Tree tree;
+    for (const std::string& file : files) {
+        InputFile input(file, &progress);
+        read_documents(input, settings, [&](const Document& document) {
+            reader.read(document.xml, tree);
+            visit(document, tree);
+        });
     }
 }
 

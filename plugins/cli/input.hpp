@@ -3,6 +3,7 @@
 
 #include "bimxml/decoder.hpp"
 #include "bimxml/error.hpp"
+#include "progress.hpp"
 #include "report.hpp"
 
 namespace bimxml::cli {
@@ -57,5 +58,9 @@ struct Document {
 // Errors that `visit` throws without a file's name are located in the document.
 void read_documents(InputFile& input, const DecoderSettings& settings,
                     const std::function<void(const Document&)>& visit);
+
+// Parses and visits each document of each file.
+void read_trees(std::span<const std::string> files, const DecoderSettings& settings, Progress& progress,
+                const std::function<void(const Document&, const Tree&)>& visit);
 
 }  // namespace bimxml::cli

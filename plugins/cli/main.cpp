@@ -4,7 +4,7 @@
 
 #include "bimxml/error.hpp"
 #include "commands.hpp"
-#include "output.hpp"
+#include "output_folder.hpp"
 #include "report.hpp"
 
 namespace bimxml::cli {

@@ -9,18 +9,25 @@ cli_sources = files(
   'command.cpp',
   'compile.cpp',
   'decode.cpp',
-  'encode.cpp',
+  'encode/clock.cpp',
+  'encode/encode.cpp',
   'filter.cpp',
-  'info.cpp',
+  'grep.cpp',
+  'info/info.cpp',
+  'info/inspector.cpp',
   'input.cpp',
   'main.cpp',
+  'model/classify.cpp',
+  'model/model.cpp',
+  'model/surprise.cpp',
+  'model/train.cpp',
   'options.cpp',
   'output.cpp',
+  'output_folder.cpp',
+  'progress.cpp',
   'report.cpp',
+  'sheet.cpp',
 )
-subdir('grep')
-subdir('model')
-subdir('sheet')
 
 bimxml_command = executable('bimxml', cli_sources,
   dependencies: [bimxml_dep, dependency('threads')],

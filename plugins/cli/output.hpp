@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "bimxml/base.hpp"
+#include "bimxml/error.hpp"
 
 namespace bimxml::cli {
 
@@ -23,6 +23,8 @@ public:
     void write(ByteView bytes) { write(as_text(bytes)); }
     // Lets a reader at the other end of a pipe have what was written so far.
     void flush();
+    // Writes all that is pending. Of several outputs, settle each before any is committed.
+    void settle();
     void commit();
 
     bool is_terminal() const;
@@ -39,32 +41,10 @@ private:
     std::string pending_;
 };
 
-// Numbered files, 000000.xml and on, that appear in a folder at commit(). The folder is created.
-class OutputFolder {
-public:
-    explicit OutputFolder(std::filesystem::path folder);
-    OutputFolder(const OutputFolder&) = delete;
-    OutputFolder& operator=(const OutputFolder&) = delete;
-    ~OutputFolder();
-
-    void start_file();
-    void write(std::string_view text);
-    void commit();
-
-    // While a folder is being filled, a signal to stop becomes an Error so that its files get removed.
-    // This then ends the process as the signal would have.
-    static void die_if_interrupted();
-
-private:
-    void close_file();
-    void remove_created() noexcept;
-    [[noreturn]] void fail(int reason) const;
-
-    std::filesystem::path folder_;
-    std::vector<std::filesystem::path> created_;  // innermost first
-    std::filesystem::path staging_;
-    std::uint64_t count_ = 0;
-    int descriptor_ = -1;
-};
+Error write_error(const std::string& name, int reason);
+// Leaves the reason for a failure in errno.
+bool write_all(int descriptor, std::string_view text);
+// For what is not finished yet.
+std::filesystem::path hidden_name_in(const std::filesystem::path& folder);
 
 }  // namespace bimxml::cli

@@ -98,14 +98,6 @@ TEST_F(Coding, AProtectedArchiveNeedsItsKey) {
     EXPECT_CONTAINS(run("bimxml encode --key-file key s -o plain").err, "the output is not protected");
 }
 
-TEST_F(Coding, EverydayFilesGiveTheSameStream) {
-    output("bimxml encode feed.xml -o clean");
-    for (const std::string spoil :
-         {"gzip", "sed 's/$/\\r/'", "(printf '\\357\\273\\277\\n'; cat)", "sed s/UTF-8/UTF-16/ | iconv -t UTF-16"}) {
-        EXPECT_EQ(output("cat feed.xml | " + spoil + " | bimxml encode - -o -"), read("clean")) << spoil;
-    }
-}
-
 TEST_F(Coding, ALostUnitIsAWarningAndOutputResumes) {
     output("bimxml encode --format xpst --key-interval 10 feed.xml -o s");
     std::string stream = read("s");

@@ -54,18 +54,11 @@ TEST_F(Files, ADamagedStreamIsPlacedByOffset) {
     expect_harmless_failure("bimxml decode /dev/null -o old", "the stream is empty");
 }
 
-TEST_F(Files, AFullDiskIsAnError) {
+TEST_F(Files, AnOutputThatCannotBeMadeIsAnError) {
     output("bimxml encode feed.xml -o s");
-    expect_harmless_failure("bimxml decode s > /dev/full", "standard output: cannot write: No space left");
     expect_harmless_failure("ulimit -f 8; bimxml decode s -o old", "old: cannot write: File too large");
     expect_harmless_failure("bimxml decode s -o absent/x", "absent/x: cannot write: No such file");
     expect_harmless_failure("bimxml decode s --split old", "old: cannot write");
-}
-
-TEST_F(Files, AClosedPipeIsAnError) {
-    output("for i in 1 2 3 4 5 6 7 8; do cat feed.xml; done | bimxml encode - -o s");
-    const Outcome outcome = run("(bimxml decode s || echo status $? >&2) | head -c 1");
-    EXPECT_EQ(outcome.err, "bimxml: standard output: cannot write: Broken pipe\nstatus 1\n");
 }
 
 TEST_F(Files, BeingStoppedLeavesNothing) {

@@ -27,11 +27,13 @@ protected:
         }
     }
 
-    // Runs shell commands there, with bimxml on the PATH. The first that fails ends them.
+    // Runs shell commands there, with bimxml and its plugin at hand. The first that fails ends them.
     Outcome run(const std::string& script) const {
         const std::string folder = std::filesystem::path(BIMXML_COMMAND).parent_path();
+        const std::string gstreamer = "export GST_PLUGIN_PATH='" + folder + "/../gstreamer' GST_REGISTRY='" + folder +
+                                      "/../../gstreamer-registry.bin'\n";
         const std::string file = logs_.write("script", "cd '" + dir.path().string() + "'; PATH='" + folder +
-                                                           "':$PATH; unset BIMXML_PATH\n" + script + "\n");
+                                                           "':$PATH; unset BIMXML_PATH\n" + gstreamer + script + "\n");
         const std::string line = "sh -e '" + file + "' </dev/null >'" + file + ".out' 2>'" + file + ".err'";
         const int status = std::system(line.c_str());
         return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_file(file + ".out"), read_file(file + ".err")};

@@ -28,6 +28,15 @@ TEST_F(StreamFile, IsReadPulledPushedOrUnparsed) {
     }
 }
 
+TEST_F(StreamFile, GivesEachDocumentOfAnArchiveItsTime) {
+    const std::string encode = command + " encode --format grammar --rate 25 --key-time 1.5 ";
+    ASSERT_EQ(shell(encode + quote(source_file("examples/data/feed.xml")) + " -o " + quote(file)).status, 0);
+    expect_documents(Pipeline(source + " ! bimparse ! bimdec" + sink).run().samples["got"], sent);
+    Pipeline player(source + " ! bimparse ! bimdec ! fakesink name=got");
+    ASSERT_TRUE(player.preroll().seek(2 * second));
+    expect_documents(player.run().samples["got"], {sent.begin() + 50, sent.end()});
+}
+
 TEST_F(StreamFile, IsFoundByItsType) {
     write();
     EXPECT_EQ(Pipeline(source + " ! typefind" + sink).run().caps["got"], "application/x-bim");

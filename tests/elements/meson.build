@@ -1,5 +1,3 @@
-suites += {'name': 'splitter', 'sources': files('splitter_test.cpp')}
-
 if not have_gstreamer
   subdir_done()
 endif
@@ -17,10 +15,10 @@ suites += {
     'decoder_test.cpp',
     'encoder_test.cpp',
     'examples_test.cpp',
+    'failure_test.cpp',
     'file_test.cpp',
     'filter_test.cpp',
     'iso_test.cpp',
-    'manual_test.cpp',
     'overlay_test.cpp',
     'pipeline.cpp',
     'player_test.cpp',

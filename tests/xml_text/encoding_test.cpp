@@ -1,40 +1,14 @@
 #include <gtest/gtest.h>
-#include <iconv.h>
-#include <zlib.h>
 
+#include "bimxml/encoding.hpp"
 #include "xml_text/refusal.hpp"
+#include "xml_text/saved.hpp"
 
 namespace bimxml::test {
 namespace {
 
 std::string declared(const std::string& encoding, const std::string& text) {
     return "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<a>" + text + "</a>\n";
-}
-
-std::string in_encoding(const char* encoding, std::string text) {
-    std::string out(4 * text.size() + 8, '\0');
-    char* from = text.data();
-    char* to = out.data();
-    std::size_t left = text.size();
-    std::size_t room = out.size();
-    iconv_t handle = iconv_open(encoding, "UTF-8");
-    EXPECT_EQ(iconv(handle, &from, &left, &to, &room), 0U) << encoding;
-    iconv_close(handle);
-    return out.substr(0, out.size() - room);
-}
-
-std::string gzipped(std::string text) {
-    std::string out(text.size() + 100, '\0');
-    z_stream stream{};
-    deflateInit2(&stream, 6, Z_DEFLATED, 31, 8, Z_DEFAULT_STRATEGY);
-    stream.next_in = reinterpret_cast<Bytef*>(text.data());
-    stream.avail_in = static_cast<uInt>(text.size());
-    stream.next_out = reinterpret_cast<Bytef*>(out.data());
-    stream.avail_out = static_cast<uInt>(out.size());
-    deflate(&stream, Z_FINISH);
-    out.resize(stream.total_out);
-    deflateEnd(&stream);
-    return out;
 }
 
 TEST(Encodings, DeclaredOnesAreRead) {
@@ -78,6 +52,37 @@ TEST(Encodings, BytesThatContradictTheDeclarationAreNamed) {
     EXPECT_TRUE(says(refusal(declared("utf-16", "x")), "contradict the declared encoding UTF-16"));
     EXPECT_TRUE(says(refusal("<a v='\xE9'/>"), "not UTF-8 and no other encoding is declared"));
     EXPECT_TRUE(says(refusal(declared("klingon", "x")), "KLINGON is unknown"));
+}
+
+TEST(Encodings, AnUnlikelyDeclarationIsDoubted) {
+    const auto doubt = [](const char* label, const char* encoding, const char* text) {
+        return encoding_doubt(in_encoding(encoding, declared(label, text))).value_or("none");
+    };
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "ISO-8859-1: they look like UTF-8", doubt("iso-8859-1", "UTF-8", "é"));
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "a Windows code page", doubt("iso-8859-1", "CP1252", "é€"));
+    EXPECT_EQ(doubt("iso-8859-1", "ISO-8859-1", "é"), "none");
+    EXPECT_EQ(doubt("iso-8859-1", "UTF-8", "e"), "none");
+    EXPECT_EQ(doubt("iso-8859-1", "UTF-16", "é"), "none");
+    EXPECT_EQ(doubt("windows-1252", "CP1252", "é€"), "none");
+    EXPECT_EQ(doubt("Shift_JIS", "SHIFT_JIS", "表示"), "none");
+    EXPECT_EQ(doubt("utf-8", "UTF-8", "é"), "none");
+}
+
+TEST(Encodings, ShiftJisHasAYenSignWhereWindowsHasABackslash) {
+    EXPECT_EQ(rewritten(declared("Shift_JIS", "\\~")), declared("UTF-8", "¥‾"));
+    EXPECT_EQ(rewritten(declared("Windows-31J", "\\~")), declared("UTF-8", "\\~"));
+}
+
+TEST(Encodings, PlainTextLosesItsMark) {
+    for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+        EXPECT_EQ(unmarked_text(in_encoding(encoding, "\xEF\xBB\xBF é\n")), " é\n") << encoding;
+    }
+    EXPECT_EQ(error_of([] { unmarked_text(in_encoding("UTF-16", "ab") + "c"); }).code(), ErrorCode::bad_resource);
+}
+
+TEST(Encodings, OtherCompressorsAreNamed) {
+    EXPECT_TRUE(says(refusal("\3757zXZ"), "this is xz data"));
+    EXPECT_TRUE(says(refusal("PK\3\4..."), "this is zip data"));
 }
 
 TEST(Encodings, GzipIsUndone) {

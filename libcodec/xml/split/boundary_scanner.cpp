@@ -9,7 +9,7 @@ namespace {
 constexpr std::size_t max_name_size = 256;  // longer names are told apart by their start
 constexpr std::size_t max_declaration_size = 256;
 
-bool ends_name(char c) { return is_blank(c) || c == '>' || c == '/' || c == '<'; }
+bool ends_name(char c) { return is_space(c) || c == '>' || c == '/' || c == '<'; }
 
 bool is_tag_syntax(char c) { return c == '"' || c == '\'' || c == '<' || c == '>' || c == '/'; }
 
@@ -85,8 +85,8 @@ BoundaryScanner::Step BoundaryScanner::scan_text() {
     while (units_.has(text_, position_)) {
         const char c = units_.at(text_, position_);
         if (c == '<' && !in_character_) return open_markup();
-        if (part_ == Part::epilog && !is_blank(c)) return Step::end;
-        if (part_ == Part::prolog && !is_blank(c) && !seen_markup_) part_ = Part::junk;
+        if (part_ == Part::epilog && !is_space(c)) return Step::end;
+        if (part_ == Part::prolog && !is_space(c) && !seen_markup_) part_ = Part::junk;
         take();
     }
     return Step::go_on;
@@ -107,7 +107,7 @@ BoundaryScanner::Markup BoundaryScanner::classify() const {
     }
     if (start.starts_with("<!--")) return Markup::comment;
     if (start.starts_with("<![CDATA[")) return Markup::cdata;
-    if (start.starts_with("<?xml") && is_blank(ahead[5])) return Markup::declaration;
+    if (start.starts_with("<?xml") && is_space(ahead[5])) return Markup::declaration;
     return start.starts_with("<?") ? Markup::instruction : Markup::doctype;
 }
 

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "xml/characters.hpp"
+
 namespace bimxml {
 
 struct CodeUnits {
@@ -13,13 +15,17 @@ struct CodeUnits {
     std::uint8_t width = 1;
     std::uint8_t low = 0;  // which byte of a unit is the least significant
 
-    // From a document's first four bytes, as in appendix F of the XML specification.
+    // From a document's first four bytes, as in appendix F of the XML specification, or from blank lines there.
     static CodeUnits detect(std::string_view start) {
         using namespace std::string_view_literals;
         if (start.starts_with("\xFF\xFE\0\0"sv) || start.starts_with("<\0\0\0"sv)) return {4, 0};
         if (start.starts_with("\0\0\xFE\xFF"sv) || start.starts_with("\0\0\0<"sv)) return {4, 3};
         if (start.starts_with("\xFF\xFE") || start.starts_with("<\0"sv)) return {2, 0};
         if (start.starts_with("\xFE\xFF") || (start.starts_with("\0<\0"sv))) return {2, 1};
+        if (start.size() < 4) return {};
+        for (const CodeUnits units : {CodeUnits{4, 0}, CodeUnits{4, 3}, CodeUnits{2, 0}, CodeUnits{2, 1}}) {
+            if (is_space(units.at(start, 0)) && units.at(start, 4U - units.width) != other) return units;
+        }
         return {};
     }
 
@@ -47,7 +53,5 @@ struct CodeUnits {
         return lines;
     }
 };
-
-inline bool is_blank(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 
 }  // namespace bimxml

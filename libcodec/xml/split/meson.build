@@ -1,1 +1,1 @@
-codec_sources += files('boundary_scanner.cpp', 'inflater.cpp', 'splitter.cpp')
+codec_sources += files('boundary_scanner.cpp', 'splitter.cpp')

@@ -6,7 +6,7 @@
 
 #include "bits/fail.hpp"
 #include "xml/split/boundary_scanner.hpp"
-#include "xml/split/inflater.hpp"
+#include "xml/text/inflater.hpp"
 
 namespace bimxml {
 namespace {
@@ -17,6 +17,11 @@ constexpr std::size_t detected_size = 4;  // bytes that tell the encoding
 
 std::uint32_t line_number(std::uint64_t line) {
     return static_cast<std::uint32_t>(std::min<std::uint64_t>(line, std::numeric_limits<std::uint32_t>::max()));
+}
+
+bool opens_wide_markup(std::string_view text) {
+    const CodeUnits units = CodeUnits::detect(text);
+    return units.width != 1 && !is_space(units.at(text, 0));
 }
 
 }  // namespace
@@ -91,11 +96,14 @@ private:
         while (!rest().empty()) {
             const std::string_view text = rest();
             const bool decided = text.size() >= detected_size || is_last() || paused_;
-            if (units.has(text, 0) && is_blank(units.at(text, 0))) {
+            if (base_ + start_ == 0 && (!decided || CodeUnits::detect(text).width != 1)) {
+                return text.size() >= detected_size || is_last();  // blank lines may be what tells the encoding
+            }
+            if (units.has(text, 0) && is_space(units.at(text, 0))) {
                 skip(units.width);
-            } else if (!decided && (units.width != 1 || !is_blank(text[0]))) {
+            } else if (!decided && (units.width != 1 || !is_space(text[0]))) {
                 return false;
-            } else if (is_blank(text[0]) || (text[0] == 0 && CodeUnits::detect(text).width == 1)) {
+            } else if (is_space(text[0]) || (text[0] == 0 && !opens_wide_markup(text))) {
                 skip(1);
             } else {
                 return text.size() >= detected_size || is_last();
@@ -106,7 +114,7 @@ private:
 
     bool begin() {
         if (!skip_separators()) return false;
-        if (rest().starts_with("\x1F\x8B") && !inflater_ && base_ + start_ >= inflated_end_) {
+        if (is_gzip(rest()) && !inflater_ && base_ + start_ >= inflated_end_) {
             inflater_ = std::make_unique<Inflater>();
             inflater_->push(rest());
             text_.resize(start_);
@@ -173,8 +181,7 @@ private:
         skip(rest().size());
         open_ = false;
         dropping_ = false;
-        const char* fault = result == Inflater::Result::broken ? "damaged" : "cut short";
-        throw Error(ErrorCode::malformed_xml, concat("the gzip data is ", fault), {{}, line, {}});
+        throw Error(ErrorCode::malformed_xml, Inflater::fault(result), {{}, line, {}});
     }
 
     // Another member may go on with the same document. Anything else is plain text.

@@ -1,6 +1,8 @@
 codec_sources += files(
+  'charsets.cpp',
   'entities.cpp',
   'escape.cpp',
+  'inflater.cpp',
   'input_text.cpp',
   'reader.cpp',
   'writer.cpp',

@@ -64,14 +64,10 @@ int classify(const ClassifyOptions& options) {
     if (stream.models.size() < 2) throw Error(ErrorCode::usage, "give --model at least twice, once for each class");
     const DecoderSettings given = stream.load();
     std::vector<Candidate> candidates = open_candidates(stream, given);
-    Report report(options.json, "");
-    Progress progress("classifying", options.documents.files, !report.is_on_terminal());
-    read_trees(options.documents, given, progress, [&](const Document& document, const Tree& tree) {
-        const std::vector<Fit> fits = rank(candidates, tree);
-        report.add(options.json ? as_json(document, fits) : as_row(document, fits));
-    });
-    report.finish();
-    return 0;
+    const auto entry = [&](const Document& document, const Tree& tree) {
+        return (options.json ? as_json : as_row)(document, rank(candidates, tree));
+    };
+    return print_report(options.documents, given, {options.json, "classifying", "", entry});
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 #include "model/model.hpp"
 
-#include "bimxml/xml.hpp"
 #include "commands.hpp"
 
 namespace bimxml::cli {
@@ -16,19 +15,6 @@ void add_document_options(Command& command, DocumentOptions& options) {
     add_stream_options(command, options.stream);
 }
 
-void read_trees(const DocumentOptions& options, const DecoderSettings& settings, Progress& progress,
-                const std::function<void(const Document&, const Tree&)>& visit) {
-    XmlReader reader(settings.limits);
-    Tree tree;
-    for (const std::string& file : options.files) {
-        InputFile input(file, &progress);
-        read_documents(input, settings, [&](const Document& document) {
-            reader.read(document.xml, tree);
-            visit(document, tree);
-        });
-    }
-}
-
 std::string label_of(const Document& document) {
     std::string label = printable(document.file);
     if (document.index != 0) label.append("#").append(std::to_string(document.index));
@@ -39,17 +25,21 @@ std::string json_start_of(const Document& document) {
     return std::string("{\"file\": ") + json_string(document.file) + ", \"index\": " + std::to_string(document.index);
 }
 
-void Report::add(const std::string& entry) {
-    if (empty_) out_.write(json_ ? "[\n" : heading_);
-    if (!empty_ && json_) out_.write(",\n");
-    empty_ = false;
-    out_.write(entry);
-    out_.flush();
-}
-
-void Report::finish() {
-    if (json_) out_.write(empty_ ? "[]\n" : "\n]\n");
-    out_.commit();
+int print_report(const DocumentOptions& options, const DecoderSettings& settings, const Report& report) {
+    OutputFile out("-");
+    Progress progress(report.verb, options.files, !out.is_terminal());
+    bool empty = true;
+    read_trees(options.files, settings, progress, [&](const Document& document, const Tree& tree) {
+        const std::string entry = report.entry(document, tree);
+        if (empty) out.write(report.json ? "[\n" : report.heading);
+        if (!empty && report.json) out.write(",\n");
+        empty = false;
+        out.write(entry);
+        out.flush();
+    });
+    if (report.json) out.write(empty ? "[]\n" : "\n]\n");
+    out.commit();
+    return 0;
 }
 
 }  // namespace bimxml::cli

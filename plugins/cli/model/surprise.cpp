@@ -46,14 +46,11 @@ ScorerSettings scorer_settings(const SurpriseOptions& options, const DecoderSett
 int surprise(const SurpriseOptions& options) {
     const DecoderSettings given = options.documents.stream.load();
     Scorer scorer(scorer_settings(options, given));
-    Report report(options.json, "bits/byte        bits  document, and its most surprising paths\n");
-    Progress progress("measuring", options.documents.files, !report.is_on_terminal());
-    read_trees(options.documents, given, progress, [&](const Document& document, const Tree& tree) {
-        const Surprise found = scorer.score(tree, document.xml.size());
-        report.add(options.json ? as_json(document, found) : as_rows(document, found));
-    });
-    report.finish();
-    return 0;
+    const char* heading = "bits/byte        bits  document, and its most surprising paths\n";
+    const auto entry = [&](const Document& document, const Tree& tree) {
+        return (options.json ? as_json : as_rows)(document, scorer.score(tree, document.xml.size()));
+    };
+    return print_report(options.documents, given, {options.json, "measuring", heading, entry});
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ int train(const TrainOptions& options) {
     Trainer trainer(options.xpst, options.documents.stream.limits);
     OutputFile out(options.output, OutputFile::Content::binary);
     Progress progress("training", options.documents.files);
-    read_trees(options.documents, options.documents.stream.load(), progress,
+    read_trees(options.documents.files, options.documents.stream.load(), progress,
                [&](const Document& /*document*/, const Tree& tree) { trainer.add(tree); });
     out.write(trainer.model()->save());
     out.commit();

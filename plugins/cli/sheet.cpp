@@ -1,6 +1,5 @@
 // bimxml sheet: drafts a XEUS sheet, or writes out one that exists.
 #include "bimxml/xeus.hpp"
-#include "bimxml/xml.hpp"
 #include "commands.hpp"
 #include "input.hpp"
 #include "options.hpp"
@@ -22,15 +21,9 @@ struct SheetOptions {
 void add_samples(const SheetOptions& options, SheetDrafter& drafter) {
     DecoderSettings settings;
     settings.limits = options.limits;
-    XmlReader reader(options.limits);
-    Tree tree;
-    for (const std::string& file : options.samples) {
-        InputFile input(file);
-        read_documents(input, settings, [&](const Document& document) {
-            reader.read(document.xml, tree);
-            drafter.add(tree);
-        });
-    }
+    Progress progress("reading", options.samples);
+    read_trees(options.samples, settings, progress,
+               [&](const Document& /*document*/, const Tree& tree) { drafter.add(tree); });
 }
 
 std::shared_ptr<const Sheet> draft(const SheetOptions& options) {

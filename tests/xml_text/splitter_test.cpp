@@ -1,14 +1,15 @@
 #include "bimxml/splitter.hpp"
 
 #include <gtest/gtest.h>
-#include <zlib.h>
 
 #include "support/random_xml.hpp"
 #include "support/support.hpp"
+#include "xml_text/saved.hpp"
 
 namespace bimxml {
 namespace {
 
+using test::gzipped;
 using Strings = std::vector<std::string>;
 using namespace std::chrono_literals;
 using namespace std::string_literals;
@@ -47,20 +48,6 @@ std::string utf16(std::string_view ascii, bool big) {
     return out;
 }
 
-std::string gzip(std::string text) {
-    z_stream stream{};
-    deflateInit2(&stream, 6, Z_DEFLATED, 31, 8, Z_DEFAULT_STRATEGY);
-    std::string out(deflateBound(&stream, text.size()), '\0');
-    stream.next_in = reinterpret_cast<Bytef*>(text.data());
-    stream.avail_in = text.size();
-    stream.next_out = reinterpret_cast<Bytef*>(out.data());
-    stream.avail_out = out.size();
-    deflate(&stream, Z_FINISH);
-    out.resize(stream.total_out);
-    deflateEnd(&stream);
-    return out;
-}
-
 TEST(Splitter, IsNotFooledByMarkupInsideMarkup) {
     expect_split({"<a/>", "<a><a>x</a><a/></a>\n", "<a b='/>' c=\"'>\"><![CDATA[</a>]]]><!--></a>--><?p </a>?></a >",
                   "<!DOCTYPE a [<!ENTITY e '<a>]>'><!-- ' --><?p ]>?>]><a>&e;</a>", "<b><![CDATA[<?xml ?>]]></b>"});
@@ -78,10 +65,19 @@ TEST(Splitter, FindsEachDocumentsEncoding) {
                   "<?xml version='1.0' encoding='ISO-2022-JP'?><a>\x1B$B<!\"!\x1B(B</a>", "<d/>"});
 }
 
+TEST(Splitter, TellsTheEncodingFromLeadingBlankLines) {
+    for (const char* encoding : {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+        for (const std::string blank : {"\n", "\r\n\r\n"}) {
+            expect_split({test::in_encoding(encoding, blank + "<a>é</a>\n"), test::in_encoding(encoding, "<b/>")});
+        }
+    }
+    expect_split("\n\0<a/>\0\0\0\n<b/>"s, {"<a/>", "<b/>"});
+}
+
 TEST(Splitter, ExpandsGzip) {
-    expect_split("<z/>" + gzip("<a/><b>") + gzip("</b>") + "<c/>" + gzip("<d/>"),
+    expect_split("<z/>" + gzipped("<a/><b>") + gzipped("</b>") + "<c/>" + gzipped("<d/>"),
                  {"<z/>", "<a/>", "<b></b>", "<c/>", "<d/>"});
-    const std::string whole = gzip("<a>some text</a>");
+    const std::string whole = gzipped("<a>some text</a>");
     EXPECT_EQ(test::error_of([&] { split(whole.substr(0, 15), 4); }).cause(), "the gzip data is cut short");
 }
 
@@ -119,7 +115,7 @@ TEST(Splitter, DropsADocumentPastTheLimitAndGoesOn) {
     Limits limits;
     limits.max_document_size = 1000;
     DocumentSplitter splitter(limits);
-    splitter.push(gzip("<a>" + std::string(1 << 20, 'x') + "</a><b/>"));
+    splitter.push(gzipped("<a>" + std::string(1 << 20, 'x') + "</a><b/>"));
     splitter.finish();
     EXPECT_EQ(test::error_of([&] { splitter.next(); }).code(), ErrorCode::limit);
     EXPECT_EQ(splitter.next()->bytes, "<b/>");

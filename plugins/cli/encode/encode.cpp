@@ -2,11 +2,9 @@
 #include <cmath>
 #include <utility>
 
-#include "bimxml/document_time.hpp"
 #include "bimxml/encoder.hpp"
-#include "bimxml/xml.hpp"
 #include "commands.hpp"
-#include "input.hpp"
+#include "encode/clock.hpp"
 #include "options.hpp"
 #include "output.hpp"
 
@@ -22,63 +20,6 @@ struct EncodeOptions {
     std::string time_path;
     EncoderSettings settings;
     StreamOptions stream;
-};
-
-Time to_time(long double nanoseconds) {
-    if (nanoseconds > 9e18L) throw std::invalid_argument("that is more than 285 years");
-    return Time(static_cast<std::int64_t>(std::floor(nanoseconds + 1e-3L)));
-}
-
-long double parse_period(const std::string& rate) {
-    const std::size_t slash = rate.find('/');
-    const double documents = parse_decimal(rate.substr(0, slash));
-    const double seconds = slash == std::string::npos ? 1 : parse_decimal(rate.substr(slash + 1));
-    if (documents == 0 || seconds == 0) throw std::invalid_argument("the rate must be above 0");
-    return 1e9L * seconds / documents;
-}
-
-// Gives documents their times: from --time-path, else from --rate, else those that they came with.
-class Clock {
-public:
-    explicit Clock(const EncodeOptions& options) : period_(options.period), reader_(options.stream.limits) {
-        if (!options.time_path.empty()) path_.emplace(options.time_path, options.namespaces);
-    }
-
-    Timing time(const Document& document) {
-        Timing timing = document.timing;
-        if (period_) {
-            timing.time = to_time(*period_ * count_);
-            timing.duration = to_time(*period_ * ++count_) - *timing.time;
-        }
-        if (path_) timing.time = time_within(document);
-        return timing;
-    }
-
-private:
-    // Readings of a clock count from the first. A document without a time, or with an earlier one, keeps the last.
-    Time time_within(const Document& document) {
-        reader_.read(document.xml, tree_);
-        const std::optional<DocumentTime> said = time_at(*path_, tree_);
-        if (said && !origin_) origin_ = said->from_start ? Time(0) : said->time;
-        Time::rep elapsed = 0;
-        if (said && !__builtin_sub_overflow(said->time.count(), origin_->count(), &elapsed) && Time(elapsed) >= last_) {
-            last_ = Time(elapsed);
-        } else if (!std::exchange(warned_, true)) {
-            const char* fault = said ? "time-path goes backwards" : "time-path selects nothing";
-            warn(document.locate({ErrorCode::invalid_document, fault}).what() +
-                 std::string("; such a document gets the time of the one before"));
-        }
-        return last_;
-    }
-
-    std::optional<long double> period_;
-    std::uint64_t count_ = 0;
-    std::optional<Path> path_;
-    std::optional<Time> origin_;
-    Time last_{0};
-    bool warned_ = false;
-    XmlReader reader_;
-    Tree tree_;
 };
 
 template <class Kind>
@@ -160,7 +101,9 @@ int encode(const EncodeOptions& options) {
     for (const std::string& path : options.fragments) settings.fragments.emplace_back(path, options.namespaces);
     settings.limits = options.stream.limits;
     settings.on_warning = warn;
-    Clock clock(options);
+    std::optional<Path> time_path;
+    if (!options.time_path.empty()) time_path.emplace(options.time_path, options.namespaces);
+    Clock clock(time_path, options.period, settings.limits);
     OutputFile out(options.output, OutputFile::Content::binary);
     const DecoderSettings given = options.stream.load();
     StreamWriter writer(settings, given, out);

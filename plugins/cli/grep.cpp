@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "bimxml/encoding.hpp"
 #include "bimxml/search.hpp"
 #include "commands.hpp"
 #include "input.hpp"
@@ -26,10 +27,18 @@ struct GrepOptions {
     StreamOptions stream;
 };
 
+std::string read_text(const std::string& file, const Limits& limits) {
+    InputFile input(file);
+    try {
+        return unmarked_text(input.read_all(limits.max_document_size));
+    } catch (const Error& error) {
+        throw error.within({input.name(), 0, {}});
+    }
+}
+
 void add_lines(const std::string& file, const Limits& limits, std::vector<std::string>& keywords) {
-    const std::string text = InputFile(file).read_all(limits.max_document_size);
+    const std::string text = read_text(file, limits);
     std::string_view rest = text;
-    if (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
     while (!rest.empty()) {
         const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
         if (!line.empty()) keywords.emplace_back(line);

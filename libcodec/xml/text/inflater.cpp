@@ -1,4 +1,4 @@
-#include "xml/split/inflater.hpp"
+#include "xml/text/inflater.hpp"
 
 #include <algorithm>
 #include <new>

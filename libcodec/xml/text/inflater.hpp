@@ -8,9 +8,16 @@
 
 namespace bimxml {
 
+inline bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
+
 class Inflater {
 public:
     enum class Result : unsigned char { more, starved, ended, broken };
+
+    // The message for `broken`, or for `starved` once the input has ended.
+    static const char* fault(Result result) {
+        return result == Result::broken ? "the gzip data is damaged" : "the gzip data is cut short";
+    }
 
     Inflater();
     Inflater(const Inflater&) = delete;

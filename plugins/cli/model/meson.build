@@ -1,1 +1,0 @@
-cli_sources += files('classify.cpp', 'model.cpp', 'surprise.cpp', 'train.cpp')
