@@ -3,7 +3,7 @@ command_test_dep = declare_dependency(compile_args: '-DBIMXML_COMMAND="@0@"'.for
 
 suites += {
   'name': 'cli',
-  'sources': files('coding_test.cpp', 'files_test.cpp', 'info_test.cpp', 'manual_test.cpp', 'usage_test.cpp'),
+  'sources': files('coding_test.cpp', 'files_test.cpp', 'info_test.cpp', 'usage_test.cpp'),
   'dependencies': command_test_dep,
   'depends': bimxml_command,
 }

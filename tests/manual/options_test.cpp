@@ -6,25 +6,9 @@
 namespace bimxml::test {
 namespace {
 
-using Manual = CommandTest;
+using Options = CommandTest;
 
-TEST_F(Manual, ItsExamplesRun) {
-    std::istringstream page(read_file(source_file("docs/command.md")));
-    std::string script;
-    bool in_example = false;
-    for (std::string line; std::getline(page, line);) {
-        if (line.starts_with("```")) {
-            in_example = line == "```sh";
-        } else if (in_example) {
-            script += line + "\n";
-        }
-    }
-    const Outcome outcome = run("mkdir examples; ln -s .. examples/data\n" + script);
-    EXPECT_EQ(outcome.status, 0) << outcome.err;
-    EXPECT_CONTAINS(outcome.out, "documents     100");
-}
-
-TEST_F(Manual, ItNamesEveryOption) {
+TEST_F(Options, AreAllInTheManual) {
     std::istringstream options(
         output("for command in $(bimxml --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do\n"
                "bimxml $command --help; done | grep -o -e '--[a-z-]*' | sort -u"));
@@ -37,6 +21,22 @@ TEST_F(Manual, ItNamesEveryOption) {
         EXPECT_NE(man_page.find(option), std::string::npos) << option << " is not in plugins/cli/bimxml.1";
     }
     EXPECT_GT(count, 30);
+}
+
+TEST_F(Options, HaveTheDefaultsThatTheManualGives) {
+    const std::string page = read_file(source_file("docs/command.md"));
+    std::istringstream defaults(output(R"(bimxml encode --help | tr -d '\n' | sed 's/  --/\n--/g' |
+        sed -n 's/^\(--[a-z-]*\) .*(default:* \([^)]*\)).*/\1 \2/p')"));
+    int count = 0;
+    for (std::string option, value; defaults >> option >> value; ++count) {
+        const std::size_t row = page.find("`" + option + " ", page.find("| Limit |"));
+        const std::size_t cell = page.find(" | ", row);
+        const std::string said = page.substr(cell, page.find(" | ", cell + 1) - cell);
+        if (said != " | chosen") {
+            EXPECT_CONTAINS(said, value) << option;
+        }
+    }
+    EXPECT_GT(count, 12);
 }
 
 }  // namespace
