@@ -6,6 +6,7 @@
 #include "bits/bytes.hpp"
 #include "bits/utf8.hpp"
 #include "grammar/section_writer.hpp"
+#include "xml/tree_walk.hpp"
 
 namespace bimxml::grammar {
 namespace {
@@ -85,13 +86,9 @@ void BlockWriter::add(const Tree& document, const Timing& timing) {
     tree_ = &document;
     name_numbers_.assign(document.name_count(), 0);
     put_document(timing);
-    for (NodeId at = document[Tree::document].first_child; at != no_node; at = document[at].next) {
-        while (put_node(at)) at = document[at].first_child;
-        while (at != Tree::document && document[at].next == no_node) {
-            at = document[at].parent;
-            put_close(at);
-        }
-    }
+    walk_tree(
+        document, [this](NodeId id) { return put_node(id); }, [this](NodeId id) { put_close(id); });
+    put_close(Tree::document);
 }
 
 void BlockWriter::put_document(const Timing& timing) {
@@ -109,7 +106,7 @@ void BlockWriter::put_document(const Timing& timing) {
     if (timing.duration) put_varint(content_.documents, static_cast<std::uint64_t>(timing.duration->count()));
 }
 
-// Returns whether the node's children come next.
+// Returns whether the node's children and a close token come next.
 bool BlockWriter::put_node(NodeId id) {
     if ((*tree_)[id].kind == NodeKind::element) return put_element(id);
     const Token kind = token_of((*tree_)[id].kind);
@@ -151,8 +148,7 @@ bool BlockWriter::put_element(NodeId id) {
     } else {
         put_token(Token::open, lead, id, list_);
     }
-    if (child == no_node) put_close(id);
-    return child != no_node;
+    return true;
 }
 
 void BlockWriter::put_long_tag(NodeId id, std::string_view lead) {

@@ -2,7 +2,6 @@
 
 #include "bimxml/events.hpp"
 #include "bits/fail.hpp"
-#include "bits/utf8.hpp"
 #include "grammar/format.hpp"
 #include "xml/characters.hpp"
 
@@ -12,19 +11,13 @@ namespace {
 constexpr std::uint8_t other_column = 1;
 constexpr std::size_t max_entries = 1 << 28;
 
-void check_utf8(std::string_view keyword) {
-    for (std::string_view rest = keyword; !rest.empty();) {
-        const std::size_t size = first_character(rest).size;
-        if (size == 0) fail(ErrorCode::usage, "the keyword \"", printable(keyword), "\" is not UTF-8");
-        rest.remove_prefix(size);
-    }
-}
-
 }  // namespace
 
 Keywords::Keywords(std::span<const std::string> keywords, bool ignore_case) {
     if (keywords.empty()) fail(ErrorCode::usage, "a search needs a keyword");
-    for (const std::string& keyword : keywords) check_utf8(keyword);
+    for (const std::string& keyword : keywords) {
+        if (!is_utf8(keyword)) fail(ErrorCode::usage, "the keyword \"", printable(keyword), "\" is not UTF-8");
+    }
     assign_columns(keywords, ignore_case);
     add_state();
     for (const std::string& keyword : keywords) add_keyword(keyword);

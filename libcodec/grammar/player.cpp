@@ -3,7 +3,6 @@
 #include <unordered_set>
 
 #include "bimxml/tree.hpp"
-#include "xml/characters.hpp"
 
 namespace bimxml::grammar {
 namespace {
@@ -19,9 +18,10 @@ void Player::start(EventSink& sink, Extent extent, std::span<const Binding> inhe
     extent_ = extent;
     inherited_ = inherited;
     in_document_ = extent != Extent::documents;
-    has_root_ = in_tag_ = done_ = false;
+    outline_ = {};
+    in_tag_ = done_ = false;
     unwanted_ = 0;
-    size_ = 0;
+    budget_.refill();
     open_.clear();
     parts_.clear();
     if (names_.memory() > names_kept) names_.clear();
@@ -56,7 +56,7 @@ void Player::play_token(Block& block, std::uint32_t token) {
     const Token kind = shape.kind;
     if (in_document_ == (kind == Token::document) || (kind != Token::value_part && in_tag_ != is_in_tag(kind)))
         fail_order();
-    spend(shape.lead.size() + 1);
+    budget_.spend(shape.lead.size() + 1);
     if (!shape.lead.empty() && !open_.empty() && !in_tag_) sink_->text(shape.lead);
     if (starts_element(kind)) open_tag(shape);
     if (has_lists(kind)) add_to_tag(block, token);
@@ -89,14 +89,15 @@ void Player::start_document() {
         std::fill(known_.begin(), known_.end(), nullptr);
     }
     in_document_ = true;
-    has_root_ = false;
-    size_ = 0;
+    outline_ = {};
+    budget_.refill();
     sink_->start_document(documents_->next());
 }
 
 void Player::close() {
-    if (!parts_.empty() || !has_root_) fail_order();
+    if (!parts_.empty()) fail_order();
     if (open_.empty()) {
+        outline_.finish();
         in_document_ = false;
         return sink_->end_document();
     }
@@ -107,10 +108,11 @@ void Player::close() {
 }
 
 void Player::open_tag(const Shape& shape) {
-    if (!parts_.empty() || (open_.empty() && has_root_)) fail_order();
-    if (open_.size() >= limits_.max_depth) fail_depth(limits_);
+    if (!parts_.empty()) fail_order();
+    if (open_.empty()) outline_.start_root();
+    if (open_.size() >= budget_.limits().max_depth) fail_depth(budget_.limits());
     open_.push_back(&own(*shape.name));
-    has_root_ = in_tag_ = true;
+    in_tag_ = true;
     tag_strings_.clear();
     bindings_.clear();
     attributes_.clear();
@@ -120,13 +122,13 @@ void Player::open_tag(const Shape& shape) {
 void Player::add_to_tag(Block& block, std::uint32_t token) {
     const Shape& shape = block.shape(token);
     for (const Binding& binding : shape.bindings) {
-        spend(binding.prefix.size() + binding.uri.size() + 9);
+        budget_.spend(binding.prefix.size() + binding.uri.size() + 9);
         bindings_.push_back({tag_strings_.keep(binding.prefix), tag_strings_.keep(binding.uri)});
     }
     std::uint32_t piece = block.values_before(token);
     for (const Name* name : shape.attributes) {
         std::string_view value = block.values().get(piece++);
-        spend(value.size() + 4);
+        budget_.spend(value.size() + 4);
         if (!parts_.empty()) value = parts_.append(value);
         attributes_.push_back({&own(*name), {tag_strings_.keep(value)}});
         parts_.clear();
@@ -149,40 +151,32 @@ bool Player::send_tag() {
 }
 
 void Player::send_string(Token kind, std::string_view piece) {
-    spend(piece.size());
+    budget_.spend(piece.size());
     if (kind == Token::text_part || kind == Token::value_part) {
         parts_ += piece;
         return;
     }
     if (!parts_.empty()) piece = parts_.append(piece);
-    const bool at_top = open_.empty();
-    if (kind == Token::doctype ? has_root_ : at_top && kind != Token::comment && kind != Token::instruction)
-        fail_order();
-    if (kind == Token::entity && !is_ncname(piece)) fail_corrupt("an entity's name is not one");
     constexpr std::array<NodeKind, 6> kinds{NodeKind::text,        NodeKind::cdata,   NodeKind::comment,
                                             NodeKind::instruction, NodeKind::doctype, NodeKind::entity};
-    send_leaf(*sink_, kinds[static_cast<std::size_t>(kind) - static_cast<std::size_t>(Token::text)], piece);
+    const NodeKind leaf = kinds[static_cast<std::size_t>(kind) - static_cast<std::size_t>(Token::text)];
+    outline_.add_leaf(leaf, piece, open_.size());
+    send_leaf(*sink_, leaf, piece);
     parts_.clear();
 }
 
 // A name that lasts until the end of the document.
 const Name& Player::own(const Name& name) {
-    spend(name.local.size() + name.prefix.size());
+    budget_.spend(name.local.size() + name.prefix.size());
     const Name*& known = known_[name.id];
     if (known == nullptr) {
         const std::uint32_t count = names_.size();
         known = &names_.intern(name.uri, name.prefix, name.local);
         // Many names can share one long URI in a block, and each may get a copy here.
-        if (names_.size() != count && names_.memory() > limits_.max_document_size + 4 * names_kept)
-            fail_document_size(limits_);
+        if (names_.size() != count && names_.memory() > budget_.limits().max_document_size + 4 * names_kept)
+            fail_document_size(budget_.limits());
     }
     return *known;
-}
-
-// Counts no more than the document's text would take.
-void Player::spend(std::size_t bytes) {
-    size_ += bytes;
-    if (size_ > limits_.max_document_size) fail_document_size(limits_);
 }
 
 }  // namespace bimxml::grammar

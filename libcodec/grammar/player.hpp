@@ -3,6 +3,8 @@
 
 #include "grammar/block.hpp"
 #include "xml/name_table.hpp"
+#include "xml/outline.hpp"
+#include "xml/size_budget.hpp"
 
 namespace bimxml::grammar {
 
@@ -11,7 +13,7 @@ class Player {
 public:
     enum class Extent : std::uint8_t { documents, element, start_tag };
 
-    explicit Player(const Limits& limits) : limits_(limits) {}
+    explicit Player(const Limits& limits) : budget_(limits) {}
 
     // An element gets those of `inherited` that it does not declare itself. They must stay valid.
     void start(EventSink& sink, Extent extent, std::span<const Binding> inherited = {});
@@ -30,9 +32,9 @@ private:
     bool send_tag();
     void send_string(Token kind, std::string_view piece);
     const Name& own(const Name& name);
-    void spend(std::size_t bytes);
 
-    Limits limits_;
+    SizeBudget budget_;
+    Outline outline_;
     EventSink* sink_ = nullptr;
     Extent extent_ = Extent::documents;
     std::span<const Binding> inherited_;
@@ -42,12 +44,9 @@ private:
 
     std::vector<const Name*> open_;
     bool in_document_ = false;
-    bool has_root_ = false;
     bool in_tag_ = false;
     bool done_ = false;
     std::size_t unwanted_ = 0;  // open elements whose content the sink declined
-    std::uint64_t size_ = 0;
-
     Arena tag_strings_;
     std::vector<Binding> bindings_;
     std::vector<Attribute> attributes_;

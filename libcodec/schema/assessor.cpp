@@ -85,7 +85,7 @@ void Assessor::check_absent(std::uint32_t name) const {
 
 std::string Assessor::written_name(NodeId node) const {
     const Name& name = tree_.name(node);
-    return concat(name.prefix, name.prefix.empty() ? "" : ":", name.local);
+    return qualified_name(name.prefix, name.local);
 }
 
 // Says the namespace only where it is not that of `node`.

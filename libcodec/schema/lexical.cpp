@@ -2,18 +2,9 @@
 
 #include <charconv>
 
-#include "bits/fail.hpp"
 #include "xml/characters.hpp"
 
 namespace bimxml::xsd {
-
-std::vector<std::string_view> words_of(std::string_view text) {
-    std::vector<std::string_view> words;
-    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
-        words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
-    }
-    return words;
-}
 
 std::string normalised(std::string_view text, WhiteSpace rule) {
     std::string out(rule == WhiteSpace::collapse ? trimmed(text) : text);
@@ -24,14 +15,16 @@ std::string normalised(std::string_view text, WhiteSpace rule) {
     return out;
 }
 
-std::string expanded_name(std::string_view uri, std::string_view local) {
-    return uri.empty() ? std::string(local) : concat(uri, ':', local);
-}
-
-SplitName split_name(std::string_view name) {
-    const std::size_t colon = name.rfind(':');
-    if (colon == std::string_view::npos) return {"", name};
-    return {name.substr(0, colon), name.substr(colon + 1)};
+ValueType value_type(const SchemaTables& tables, Index simple) {
+    const Simple& type = tables.simples[simple];
+    const bool list = type.primitive == Primitive::list;
+    const Primitive primitive = list ? tables.simples[type.item].primitive : type.primitive;
+    const bool is_number = primitive >= Primitive::integer && primitive <= Primitive::float64;
+    if (list) return is_number ? ValueType::numbers : ValueType::text;
+    if (is_number) return primitive == Primitive::integer ? ValueType::integer : ValueType::real;
+    if (primitive >= Primitive::date_time && primitive <= Primitive::time) return ValueType::time;
+    if (primitive == Primitive::duration) return ValueType::duration;
+    return primitive == Primitive::boolean ? ValueType::boolean : ValueType::text;
 }
 
 std::optional<bool> parse_boolean(std::string_view text) {

@@ -4,23 +4,17 @@
 #include <optional>
 
 #include "schema/tables.hpp"
+#include "xml/qname.hpp"
 
 namespace bimxml::xsd {
-
-// The parts of `text` between white space.
-std::vector<std::string_view> words_of(std::string_view text);
 
 std::string normalised(std::string_view text, WhiteSpace rule);
 
 // namespace:local, or local alone. Everything that is sorted by name is sorted by the bytes of this.
-std::string expanded_name(std::string_view uri, std::string_view local);
+inline std::string expanded_name(std::string_view uri, std::string_view local) { return qualified_name(uri, local); }
 
-struct SplitName {
-    std::string_view qualifier;  // a QName's prefix, or an expanded name's namespace
-    std::string_view local;
-};
-
-SplitName split_name(std::string_view name);
+// What a sink is told that a value of this simple type is.
+ValueType value_type(const SchemaTables& tables, Index simple);
 
 std::optional<bool> parse_boolean(std::string_view text);
 

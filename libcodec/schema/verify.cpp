@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "bits/fail.hpp"
-#include "bits/utf8.hpp"
 #include "xml/characters.hpp"
 
 namespace bimxml::xsd {
@@ -222,15 +221,6 @@ void verify_built_in_attributes(const SchemaTables& t) {
 }
 
 }  // namespace
-
-bool is_xml_text(std::string_view text) {
-    while (!text.empty()) {
-        const Utf8Character next = first_character(text);
-        if (next.size == 0 || (next.code < 0x20 && !is_space(text[0])) || (next.code | 1) == 0xFFFF) return false;
-        text.remove_prefix(next.size);
-    }
-    return true;
-}
 
 SimpleExtent extent_of(const Simple& simple, std::span<const Index> indices, std::span<const SimpleExtent> lower) {
     SimpleExtent extent;

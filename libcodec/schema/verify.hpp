@@ -8,9 +8,6 @@ namespace bimxml::xsd {
 inline constexpr std::string_view xmlns_namespace = "http://www.w3.org/2000/xmlns/";
 inline constexpr std::size_t max_name_size = 4096;  // of a local name or a namespace
 
-// Whether `text` is UTF-8 and has only characters that XML can hold.
-bool is_xml_text(std::string_view text);
-
 // What a walk through the items and members of a simple type meets.
 struct SimpleExtent {
     std::uint32_t depth = 1;

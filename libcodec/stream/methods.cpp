@@ -4,6 +4,7 @@
 #include "bim/iso/iso_method.hpp"
 #include "bits/fail.hpp"
 #include "grammar/grammar_method.hpp"
+#include "stream/sheets.hpp"
 #include "xeus/xeus_method.hpp"
 #include "xpst/xpst_method.hpp"
 
@@ -14,7 +15,7 @@ std::unique_ptr<MethodEncoder> make_encoder(const EncoderSettings& settings) {
     case Format::bim:
         return make_bim_encoder(settings, make_text_model);
     case Format::xeus:
-        return make_xeus_encoder(settings, make_text_model);
+        return make_xeus_encoder(settings, make_text_model, sheet_for_root);
     case Format::xpst:
         return make_xpst_encoder(settings);
     case Format::grammar:

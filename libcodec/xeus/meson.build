@@ -24,6 +24,7 @@ codec_sources += files(
   'sheet/builtin.cpp',
   'sheet/compiler.cpp',
   'sheet/draft.cpp',
+  'sheet/draft_text.cpp',
   'sheet/loader.cpp',
   'sheet/rules.cpp',
   'sheet/schema_draft.cpp',

@@ -61,7 +61,7 @@ private:
         } else {
             compact_.read(in);
         }
-        decoding_.finish();
+        decoding_.outline.finish();
         if (in.remaining() >= 8) fail_corrupt("bytes follow its document");
         if (request.details != nullptr) add_parts(layout, request.payload.size(), *request.details);
         sink.end_document();

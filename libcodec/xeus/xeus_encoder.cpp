@@ -1,7 +1,6 @@
 // The XEUS method's encoder: picks the sheet and writes the payload's head.
 #include "bits/codes.hpp"
 #include "xeus/payload/encoding.hpp"
-#include "xeus/sheet/loader.hpp"
 #include "xeus/sheet/view.hpp"
 #include "xeus/xeus_method.hpp"
 
@@ -10,8 +9,8 @@ namespace {
 
 class XeusEncoder final : public MethodEncoder {
 public:
-    XeusEncoder(const EncoderSettings& settings, TextModelFactory text_model)
-        : settings_(settings), text_model_(text_model), encoding_(skips(), settings.level) {
+    XeusEncoder(const EncoderSettings& settings, TextModelFactory text_model, SheetPicker pick_sheet)
+        : settings_(settings), text_model_(text_model), pick_sheet_(pick_sheet), encoding_(skips(), settings.level) {
         if (settings.xeus.subset && !settings.sheet) fail(ErrorCode::usage, "a subset needs the sheet that lists it");
         // A trained model knows UTF-8.
         encoding_.with_alphabet = !settings.model;
@@ -38,7 +37,7 @@ private:
 
     void use_sheet_for(const Name& root) {
         if (sheet_ && (settings_.sheet || (root.local == root_local_ && root.uri == root_uri_))) return;
-        auto sheet = settings_.sheet ? settings_.sheet : xeus::sheet_for_root(root);
+        auto sheet = settings_.sheet ? settings_.sheet : pick_sheet_(root);
         root_local_ = root.local;
         root_uri_ = root.uri;
         if (sheet == sheet_) return;
@@ -58,6 +57,7 @@ private:
 
     EncoderSettings settings_;
     TextModelFactory text_model_;
+    SheetPicker pick_sheet_;
     xeus::Encoding encoding_;
     std::shared_ptr<const Sheet> sheet_;
     std::string root_local_;
@@ -68,8 +68,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<MethodEncoder> make_xeus_encoder(const EncoderSettings& settings, TextModelFactory text_model) {
-    return std::make_unique<XeusEncoder>(settings, text_model);
+std::unique_ptr<MethodEncoder> make_xeus_encoder(const EncoderSettings& settings, TextModelFactory text_model,
+                                                 SheetPicker pick_sheet) {
+    return std::make_unique<XeusEncoder>(settings, text_model, pick_sheet);
 }
 
 }  // namespace bimxml

@@ -32,6 +32,35 @@ bool continues_name(char32_t c) {
 
 }  // namespace
 
+std::vector<std::string_view> words_of(std::string_view text) {
+    std::vector<std::string_view> words;
+    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
+        words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
+    }
+    return words;
+}
+
+bool is_utf8(std::string_view text) {
+    for (std::size_t size = 0; !text.empty(); text.remove_prefix(size)) {
+        size = first_character(text).size;
+        if (size == 0) return false;
+    }
+    return true;
+}
+
+bool is_xml_text(std::string_view text) {
+    while (!text.empty()) {
+        const Utf8Character next = first_character(text);
+        if (next.size == 0 || (next.code < 0x20 && !is_space(text[0])) || (next.code | 1) == 0xFFFF) return false;
+        text.remove_prefix(next.size);
+    }
+    return true;
+}
+
+std::size_t character_count(std::string_view text) {
+    return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), continues_character));
+}
+
 bool is_ncname(std::string_view text) {
     if (text.empty() || !starts_name(first_character(text).code)) return false;
     while (!text.empty()) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <vector>
 
 namespace bimxml {
 
@@ -19,6 +20,15 @@ inline std::string_view trimmed(std::string_view text) {
     while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
     return text;
 }
+
+// The parts of `text` between white space.
+std::vector<std::string_view> words_of(std::string_view text);
+
+bool is_utf8(std::string_view text);
+// Whether `text` is UTF-8 and has only characters that XML can hold.
+bool is_xml_text(std::string_view text);
+// Of UTF-8.
+std::size_t character_count(std::string_view text);
 
 // Whether `text` can be a local name or a prefix. Decoders check each name that a stream spells out.
 bool is_ncname(std::string_view text);

@@ -15,19 +15,13 @@ std::uint32_t number(Mark mark) { return static_cast<std::uint8_t>(mark); }
 Cursor::Cursor(Knowledge& knowledge, Coder& coder, const Limits& limits)
     : knowledge_(knowledge),
       coder_(coder),
-      limits_(limits),
-      room_(limits.max_document_size),
+      budget_(limits),
       flat_(knowledge.settings.path_depth == 0),
       paths_(knowledge.settings.path_depth),
       max_paths_(knowledge.settings.memory / 4096),
       usual_markup_{knowledge.vocabulary.intern("/").id, knowledge.vocabulary.intern("\"").id},
       usual_space_{knowledge.vocabulary.intern("_").id, knowledge.vocabulary.intern("=\n").id} {
     knowledge.text.start_document();
-}
-
-void Cursor::charge(std::uint64_t size) {
-    if (size > room_) fail_document_size(limits_);
-    room_ -= size;
 }
 
 std::string_view Cursor::code_string(const TextPlace& place, std::string_view text, std::string& buffer) {
@@ -37,7 +31,8 @@ std::string_view Cursor::code_string(const TextPlace& place, std::string_view te
     }
     buffer.clear();
     // A token's spelling has a mark that the document does not.
-    if (!knowledge_.text.decode(coder_, place, std::max(room_, room_ + 3), buffer)) fail_document_size(limits_);
+    const std::uint64_t room = std::max(budget_.left(), budget_.left() + 3);
+    if (!knowledge_.text.decode(coder_, place, room, buffer)) fail_document_size(budget_.limits());
     return buffer;
 }
 
@@ -116,7 +111,7 @@ std::string_view Cursor::space(const Token& next, std::string_view text) {
     if (!well_formed || !is_blank(space_)) fail_corrupt("an XPST token stands where white space should");
     if (token.mark() == Mark::indent) space_.insert(line, outer);
     if (line != 0) indent_ = std::string_view(space_).substr(line);
-    charge(space_.size());
+    budget_.spend(space_.size());
     return space_;
 }
 
@@ -132,13 +127,13 @@ TextPlace Cursor::place_of(const Token& token) const {
 std::string_view Cursor::string(const Token& token, std::string_view text) {
     text = code_string(place_of(token), text, string_);
     last_value_ = knowledge_.text.last_string();
-    charge(text.size());
+    budget_.spend(text.size());
     return text;
 }
 
 void Cursor::step(const Token& token) {
     if (token.mark() != Mark::text && token.mark() != Mark::end && token.mark() != Mark::declaration)
-        charge(token.spelling.size());
+        budget_.spend(token.spelling.size());
     Level& level = levels_.back();
     last_token_ = token.mark() == Mark::end && !flat_ ? level.siblings[0] : token.hash;
     trail_ = trail_ << 8 | join(token.hash, token.mark() == Mark::end && !flat_ ? level.name : 0) >> 24;
@@ -157,7 +152,7 @@ void Cursor::step(const Token& token) {
 }
 
 void Cursor::open(const Token& token) {
-    if (depth() >= limits_.max_depth) fail_depth(limits_);
+    if (depth() >= budget_.limits().max_depth) fail_depth(budget_.limits());
     if (paths_.size() > max_paths_) regrow_paths();
     Level inner{.node = paths_.descend(levels_.back().node, token.local), .name = token.local, .in_tag = true};
     if (indent_.data() == nullptr) indent_ = {levels_.back().indent.data(), levels_.back().indent_size};

@@ -1,6 +1,7 @@
 // The position in a document, and the contexts that it gives the predictors. Encoder and decoder move it alike.
 #pragma once
 
+#include "xml/size_budget.hpp"
 #include "xpst/knowledge.hpp"
 #include "xpst/path_tree.hpp"
 
@@ -31,7 +32,7 @@ public:
     void step(const Token& token);
 
     // The bytes of names, strings and white space so far. Past max_document_size, any call throws Error (limit).
-    std::uint64_t size() const { return limits_.max_document_size - room_; }
+    std::uint64_t size() const { return budget_.spent(); }
 
 private:
     // An open element, or the document.
@@ -50,7 +51,6 @@ private:
         std::array<char, 127> indent{};
     };
 
-    void charge(std::uint64_t size);
     Token code_token(TokenPredictor& predictor, const TokenQuery& query, const TextPlace& place,
                      std::string_view spelling, std::string& buffer);
     std::string_view code_string(const TextPlace& place, std::string_view text, std::string& buffer);
@@ -61,8 +61,7 @@ private:
 
     Knowledge& knowledge_;
     Coder& coder_;
-    const Limits& limits_;
-    std::uint64_t room_;
+    SizeBudget budget_;
     bool flat_;  // path depth 0
     PathTree paths_;
     std::size_t max_paths_;

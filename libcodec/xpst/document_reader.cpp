@@ -40,7 +40,7 @@ std::uint64_t DocumentReader::read(Knowledge& knowledge, Coder& coder, EventSink
     scope_.clear();
     open_.clear();
     tag_.clear();
-    has_root_ = false;
+    outline_ = {};
     double spent = coder.bits();
     const auto book = [&](double Spending::*account) {
         if (spending == nullptr) return;
@@ -66,7 +66,7 @@ std::uint64_t DocumentReader::read(Knowledge& knowledge, Coder& coder, EventSink
         cursor.step(token);
         take(token, space, string, sink);
     }
-    if (!has_root_) fail_corrupt("the document has no root element");
+    outline_.finish();
     sink.end_document();
     return cursor.size();
 }
@@ -76,7 +76,7 @@ void DocumentReader::take(const Token& token, std::string_view space, std::strin
     if (!tag_.empty()) send_tag(sink);
     if (!space.empty()) sink.text(space);
     if (token.mark() == Mark::element) {
-        if (open_.empty() && std::exchange(has_root_, true)) fail_corrupt("the document has two root elements");
+        if (open_.empty()) outline_.start_root();
         if (token.spelling.size() == 1) fail_corrupt("an element has no name");
         scope_.open();
         tag_ = token.spelling.substr(1);
@@ -101,11 +101,9 @@ void DocumentReader::take_in_tag(const Token& token, std::string_view value) {
     pending_.push_back({name.size(), value.size()});
 }
 
-void DocumentReader::take_leaf(const Token& token, std::string_view string, EventSink& sink) const {
+void DocumentReader::take_leaf(const Token& token, std::string_view string, EventSink& sink) {
     const NodeKind kind = leaf_kind(token);
-    const bool anywhere = kind == NodeKind::comment || kind == NodeKind::instruction;
-    const bool in_place = kind == NodeKind::doctype ? !has_root_ : anywhere || !open_.empty();
-    if (!in_place) fail_corrupt("text or a DOCTYPE stands where XML allows none");
+    outline_.add_leaf(kind, string, open_.size());
     if (kind == NodeKind::text && string.empty()) fail_corrupt("a text is empty");
     send_leaf(sink, kind, string);
 }

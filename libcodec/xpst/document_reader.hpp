@@ -1,6 +1,7 @@
 // Turning XPST tokens back into events.
 #pragma once
 
+#include "xml/outline.hpp"
 #include "xpst/cursor.hpp"
 #include "xpst/name_scope.hpp"
 
@@ -32,13 +33,13 @@ private:
 
     void take(const Token& token, std::string_view space, std::string_view string, EventSink& sink);
     void take_in_tag(const Token& token, std::string_view value);
-    void take_leaf(const Token& token, std::string_view string, EventSink& sink) const;
+    void take_leaf(const Token& token, std::string_view string, EventSink& sink);
     void send_tag(EventSink& sink);
 
     Limits limits_;
     NameScope scope_;
     std::vector<const Name*> open_;
-    bool has_root_ = false;
+    Outline outline_;
     std::string tag_;  // the qualified name of an element not yet sent, then its attributes' names and values
     std::size_t tag_name_size_ = 0;
     std::vector<Pending> pending_;

@@ -4,6 +4,7 @@ codec_sources += files(
   'byte_tree.cpp',
   'context_table.cpp',
   'cursor.cpp',
+  'document_check.cpp',
   'document_reader.cpp',
   'document_writer.cpp',
   'knowledge.cpp',

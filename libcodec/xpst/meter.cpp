@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "xpst/document_check.hpp"
 #include "xpst/model.hpp"
 
 namespace bimxml {

@@ -5,6 +5,7 @@
 
 #include "bits/bytes.hpp"
 #include "bits/file.hpp"
+#include "xpst/document_check.hpp"
 #include "xpst/document_reader.hpp"
 #include "xpst/document_writer.hpp"
 #include "xpst/settings.hpp"

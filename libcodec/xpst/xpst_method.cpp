@@ -1,6 +1,7 @@
 // The xpst format. A key unit starts from the built-in knowledge or a model, and delta units go on learning.
 #include "xpst/xpst_method.hpp"
 
+#include "xpst/document_check.hpp"
 #include "xpst/document_reader.hpp"
 #include "xpst/document_writer.hpp"
 #include "xpst/model.hpp"

@@ -87,7 +87,7 @@ private:
         const xsd::Simple& type = tables_.simples[simple];
         if (type.primitive != xsd::Primitive::qname || (type.enumeration.count == 0 && !fixed))
             return std::string(text);
-        const auto [prefix, local] = xsd::split_name(trimmed(text));
+        const auto [prefix, local] = split_name(trimmed(text));
         return xsd::expanded_name(tree_.namespace_of(node, prefix).value_or(prefix), local);
     }
 

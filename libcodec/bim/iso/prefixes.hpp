@@ -23,9 +23,9 @@ public:
 
     // The QName for an expanded name that is a value.
     std::string qname(std::string_view expanded) {
-        const auto [uri, local] = xsd::split_name(expanded);
+        const auto [uri, local] = split_name(expanded);
         in_values_.emplace(uri);
-        return concat(of(uri), uri.empty() ? "" : ":", local);
+        return qualified_name(of(uri), local);
     }
 
     // The namespaces of those values, which every document has to declare.

@@ -1,22 +1,11 @@
 #include "bim/iso/presenter.hpp"
 
+#include "schema/lexical.hpp"
 #include "xml/name_table.hpp"
+#include "xml/qname.hpp"
 
 namespace bimxml::iso {
 namespace {
-
-ValueType value_type(const SchemaTables& tables, Index index) {
-    using xsd::Primitive;
-    const xsd::Simple& simple = tables.simples[index];
-    const bool list = simple.primitive == Primitive::list;
-    const Primitive primitive = list ? tables.simples[simple.item].primitive : simple.primitive;
-    const bool is_number = primitive >= Primitive::integer && primitive <= Primitive::float64;
-    if (list) return is_number ? ValueType::numbers : ValueType::text;
-    if (is_number) return primitive == Primitive::integer ? ValueType::integer : ValueType::real;
-    if (primitive >= Primitive::date_time && primitive <= Primitive::time) return ValueType::time;
-    if (primitive == Primitive::duration) return ValueType::duration;
-    return primitive == Primitive::boolean ? ValueType::boolean : ValueType::text;
-}
 
 class Presenter {
 public:
@@ -90,7 +79,7 @@ private:
         std::string type_name;
         if (is_cast(item)) {
             const Name& type = *name_for(tables_.types[item.type].name, false);
-            type_name = concat(type.prefix, type.prefix.empty() ? "" : ":", type.local);
+            type_name = qualified_name(type.prefix, type.local);
             attributes_.push_back({&names_.intern(xsi_namespace, "xsi", "type"), {type_name}});
         }
         if (item.nil)
@@ -99,14 +88,15 @@ private:
             const xsd::AttributeUse& use = tables_.attribute_uses[attribute.use];
             const bool is_said = tables_.names[use.name].space == xsd::xsi_space && (item.nil || is_cast(item));
             if (!is_said)
-                attributes_.push_back({name_for(use.name, true), {attribute.value, value_type(tables_, use.value)}});
+                attributes_.push_back(
+                    {name_for(use.name, true), {attribute.value, xsd::value_type(tables_, use.value)}});
         }
         const Name* const name = name_for(tables_.elements[item.element].name, false);
         sink_.start_element({name, open_.empty() ? std::span(bindings_) : std::span<Binding>(), attributes_, 0});
         const bool wanted = sink_.wants_content();
         const Index simple = tables_.types[item.type].value;
         if (wanted && !item.value.empty())
-            sink_.value({item.value, simple == none ? ValueType::text : value_type(tables_, simple)});
+            sink_.value({item.value, simple == none ? ValueType::text : xsd::value_type(tables_, simple)});
         open_.push_back({name, std::span(item.children).first(wanted ? item.children.size() : 0)});
     }
 

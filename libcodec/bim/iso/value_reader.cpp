@@ -1,7 +1,7 @@
 #include "bim/iso/value_reader.hpp"
 
 #include "bim/iso/time_codecs.hpp"
-#include "schema/verify.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::iso {
 
@@ -20,7 +20,7 @@ std::string ValueReader::literal(Index simple, Index string) {
 
 std::string ValueReader::read_string(bool packed, BitReader& in) {
     std::string text = packed ? strings_.next(in, room_) : get_octets(in, get_v5(in));
-    if (!xsd::is_xml_text(text)) fail_stream("a string is not XML text in UTF-8");
+    if (!is_xml_text(text)) fail_stream("a string is not XML text in UTF-8");
     return text;
 }
 

@@ -33,10 +33,6 @@ bool has_form_of(std::string_view type, const std::string& text) {
     return checker == nullptr || xmlSchemaValidatePredefinedType(checker, as_xml(text), nullptr) == 0;
 }
 
-std::size_t character_count(std::string_view text) {
-    return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
-}
-
 // The bits of a value, for types where equal values have equal bits.
 std::optional<Bytes> bits_of(const Simple& simple, std::string_view text) {
     BitWriter bits;
@@ -149,7 +145,7 @@ Written ValueWriter::write(Index index, std::string_view text, Draft& out) const
 }
 
 Written ValueWriter::write_list(const Simple& simple, std::string_view text, Draft& out) const {
-    const std::vector<std::string_view> items = xsd::words_of(text);
+    const std::vector<std::string_view> items = words_of(text);
     if (items.size() < simple.min_length || items.size() > simple.max_length) {
         return Written::invalid("has the wrong number of items");
     }

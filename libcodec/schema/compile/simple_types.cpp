@@ -4,6 +4,7 @@
 
 #include "schema/compile/built_in.hpp"
 #include "schema/lexical.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::xsd {
 namespace {

@@ -3,6 +3,7 @@
 #include "bits/fail.hpp"
 #include "schema/lexical.hpp"
 #include "schema/verify.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::xsd {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <iterator>
 
-#include "schema/lexical.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::xsd {
 

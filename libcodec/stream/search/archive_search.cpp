@@ -91,7 +91,7 @@ std::uint32_t ArchiveSearch::visit_document(std::uint32_t token, const Timing& t
     const std::uint32_t end = current_.block.end(token);
     if (end != Block::unclosed && !tests_blanks_ && !has_hit(token, end)) return end;
     in_document_ = true;
-    bindings_size_ = 0;
+    bindings_budget_.refill();
     if (walker_) walker_->reset();
     return token;
 }
@@ -166,8 +166,7 @@ void ArchiveSearch::add_to_tag(std::uint32_t token) {
         }
     } else if (findings_.reports()) {
         for (const Binding& binding : shape.bindings) {
-            bindings_size_ += binding.prefix.size() + binding.uri.size() + 9;
-            if (bindings_size_ > limits_.max_document_size) fail_document_size(limits_);
+            bindings_budget_.spend(binding.prefix.size() + binding.uri.size() + 9);
             bindings_.push_back({std::string(binding.prefix), std::string(binding.uri)});
         }
     }

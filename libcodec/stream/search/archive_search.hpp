@@ -76,7 +76,7 @@ private:
     bool in_document_ = false;
     std::vector<OpenElement> open_;
     std::vector<KeptBinding> bindings_;
-    std::uint64_t bindings_size_ = 0;
+    SizeBudget bindings_budget_{limits_};
     std::size_t attribute_count_ = 0;          // of the start tag being read
     std::vector<std::size_t> attribute_hits_;  // their numbers in it
     bool part_has_hit_ = false;                // the start of the next value

@@ -3,6 +3,7 @@
 
 #include "xeus/payload/encoding.hpp"
 #include "xeus/payload/shapes.hpp"
+#include "xml/tree_walk.hpp"
 
 namespace bimxml::xeus {
 namespace {
@@ -16,20 +17,8 @@ public:
     }
 
     void write() {
-        NodeId parent = Tree::document;
-        for (NodeId at = tree_[parent].first_child; at != no_node || parent != Tree::document;) {
-            make_room();
-            if (at == no_node) {
-                close(parent);
-                at = tree_[parent].next;
-                parent = tree_[parent].parent;
-            } else if (write_node(at)) {
-                parent = at;
-                at = tree_[at].first_child;
-            } else {
-                at = tree_[at].next;
-            }
-        }
+        walk_tree(
+            tree_, [this](NodeId node) { return write_node(node); }, [this](NodeId element) { close(element); });
         put_shape(static_cast<Index>(ShapeKind::end));
         finish_block();
     }
@@ -109,13 +98,14 @@ private:
 
     // True if the node's children come next.
     bool write_node(NodeId node) {
+        make_room();
         write_lead(node);
         const NodeKind kind = tree_[node].kind;
         after_text_ = kind == NodeKind::text;
         if (kind == NodeKind::element) return write_element(node);
         std::string_view text = tree_.value(node);
         while (kind == NodeKind::text && text.size() > max_text_piece) {
-            write_leaf(kind, take_piece(text));
+            write_leaf(kind, take_characters(text, max_text_piece));
             make_room();
         }
         write_leaf(kind, text);
@@ -173,6 +163,7 @@ private:
     }
 
     void close(NodeId element) {
+        make_room();
         const std::string_view space = tree_.value(element);
         if (space != (after_text_ ? "" : indents_[open_.size() - 2].value_or(""))) put_space(ShapeKind::gap, space);
         put_shape(static_cast<Index>(ShapeKind::end));

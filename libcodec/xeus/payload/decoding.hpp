@@ -3,6 +3,7 @@
 
 #include "xeus/payload/tag_reader.hpp"
 #include "xeus/value/value_reader.hpp"
+#include "xml/outline.hpp"
 
 namespace bimxml::xeus {
 
@@ -25,7 +26,7 @@ struct Decoding {
     // Reads the values of the attributes and sends the start tag of an element with `depth` others around it.
     void start_element(const Tag& tag, std::size_t depth) {
         if (depth >= budget.limits().max_depth) fail_depth(budget.limits());
-        if (depth == 0) start_root();
+        if (depth == 0) outline.start_root();
         values.release();
         if (attributes.size() < tag.attributes.size()) attributes.resize(tag.attributes.size());
         Attribute* next = attributes.data();
@@ -40,18 +41,14 @@ struct Decoding {
 
     // Checks that the node can stand at this depth.
     void send_leaf(NodeKind kind, std::string_view value, std::size_t depth);
-    void start_root();
     // Text that nothing uses would be unpacked without counting toward the limits.
     void check_text_used() const;
-    // Throws Error (corrupt) if there was no root.
-    void finish() const;
 
     const Rules* rules = nullptr;
     EventSink* sink = nullptr;
-    bool has_root = false;
-    bool has_doctype = false;
+    Outline outline;
     BitCounts counts;
-    Budget budget;
+    SizeBudget budget;
     TextReader text;
     SymbolReader symbols;
     Fields fields;

@@ -1,22 +1,14 @@
 // What the encoders of both layouts work with.
 #pragma once
 
+#include "bits/utf8.hpp"
 #include "xeus/payload/tag_writer.hpp"
 #include "xeus/value/value_writer.hpp"
 
 namespace bimxml::xeus {
 
-// Longer text is cut into nodes of about this size, so that it can go in several blocks.
+// Longer text is cut into nodes of up to this size, so that it can go in several blocks.
 inline constexpr std::size_t max_text_piece = 1U << 20;
-
-// Takes the next piece off a text, at the start of a character.
-inline std::string_view take_piece(std::string_view& text) {
-    std::size_t size = std::min(text.size(), max_text_piece);
-    while (size < text.size() && (text[size] & 0xC0) == 0x80) ++size;
-    const std::string_view piece = text.substr(0, size);
-    text.remove_prefix(size);
-    return piece;
-}
 
 // The element's only child, if it is of this kind, is not long, and has no white space around it.
 inline bool holds_only(const Tree& tree, NodeId element, NodeKind kind) {

@@ -3,6 +3,7 @@
 #include "xeus/payload/encoding.hpp"
 #include "xeus/payload/shapes.hpp"
 #include "xeus/payload/skip_block.hpp"
+#include "xml/tree_walk.hpp"
 
 namespace bimxml::xeus {
 namespace {
@@ -15,20 +16,12 @@ public:
     SkipWriter(Encoding& encoding, BitWriter& out) : with_(encoding), tree_(*encoding.tree), out_(out) {}
 
     void write() {
-        NodeId parent = Tree::document;
-        for (NodeId at = tree_[parent].first_child; at != no_node || parent != Tree::document;) {
-            if (at == no_node) {
-                write_text(tree_.value(parent));
-                close();
-                at = tree_[parent].next;
-                parent = tree_[parent].parent;
-            } else if (write_node(at)) {
-                parent = at;
-                at = tree_[at].first_child;
-            } else {
-                at = tree_[at].next;
-            }
-        }
+        const auto leave = [this](NodeId element) {
+            write_text(tree_.value(element));
+            close();
+        };
+        walk_tree(
+            tree_, [this](NodeId node) { return write_node(node); }, leave);
         cuts_.push_back({place(), lengths_.size()});
         for (std::size_t i = 1; i < cuts_.size(); ++i) write_block(cuts_[i - 1], cuts_[i], i + 1 == cuts_.size());
     }
@@ -68,7 +61,7 @@ private:
     }
 
     void write_text(std::string_view text) {
-        while (!text.empty()) write_leaf(NodeKind::text, take_piece(text));
+        while (!text.empty()) write_leaf(NodeKind::text, take_characters(text, max_text_piece));
     }
 
     // True if the node's children come next.

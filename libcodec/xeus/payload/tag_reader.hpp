@@ -3,12 +3,14 @@
 
 #include "xeus/payload/tag.hpp"
 #include "xeus/value/symbol_reader.hpp"
+#include "xml/name_table.hpp"
+#include "xml/size_budget.hpp"
 
 namespace bimxml::xeus {
 
 class TagReader {
 public:
-    TagReader(SymbolReader& in, Fields& fields, Scope& scope, Budget& budget)
+    TagReader(SymbolReader& in, Fields& fields, Scope& scope, SizeBudget& budget)
         : in_(in), fields_(fields), scope_(scope), budget_(budget) {}
 
     void start(const Rules& rules);
@@ -35,7 +37,7 @@ private:
     SymbolReader& in_;
     Fields& fields_;
     Scope& scope_;
-    Budget& budget_;
+    SizeBudget& budget_;
     const Rules* rules_ = nullptr;
     NameTable names_;
     std::vector<const Name*> last_names_;     // by the sheet's names

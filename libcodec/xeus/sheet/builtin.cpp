@@ -11,8 +11,9 @@ namespace {
 std::shared_ptr<const Sheet> sheet_at(std::size_t index) {
     static std::array<std::once_flag, xeus::builtin_sheets.size()> once;
     static std::array<std::shared_ptr<const Sheet>, xeus::builtin_sheets.size()> sheets;
-    std::call_once(once[index],
-                   [index] { sheets[index] = Sheet::from_bytes(as_bytes(xeus::builtin_sheets[index].text)); });
+    std::call_once(once[index], [index] {
+        sheets[index] = xeus::load_sheet(as_bytes(xeus::builtin_sheets[index].text), {}, xeus::parse_sheet);
+    });
     return sheets[index];
 }
 

@@ -2,6 +2,7 @@
 
 #include "xeus/sheet/value_rules.hpp"
 #include "xml/characters.hpp"
+#include "xml/qname.hpp"
 
 namespace bimxml::xeus {
 namespace {
@@ -75,11 +76,9 @@ private:
     }
 
     Index intern(const Source& source, std::string_view qname, bool of_element) {
-        const std::size_t colon = qname.find(':');
-        const bool prefixed = colon != std::string_view::npos;
-        const std::string_view prefix = prefixed ? qname.substr(0, colon) : "";
-        const std::string_view local = prefixed ? qname.substr(colon + 1) : qname;
-        if (!is_ncname(local) || colon == 0) source.refuse("'", qname, "' is not an XML name");
+        const auto [prefix, local] = split_name(qname);
+        const bool prefixed = !prefix.empty();
+        if (!is_ncname(local)) source.refuse("'", qname, "' is not an XML name");
         const auto bound = defined_.prefixes.find(prefix);
         if (prefixed && bound == defined_.prefixes.end()) source.refuse("no <namespace> has the prefix '", prefix, "'");
         const Index space = bound != defined_.prefixes.end() && (prefixed || of_element) ? bound->second : 0;

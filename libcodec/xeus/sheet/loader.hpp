@@ -5,10 +5,15 @@
 
 namespace bimxml::xeus {
 
-// `bytes` are XML or XEUS-coded. Other sheets are read from beside `file`; if that is empty, no file is opened.
-std::shared_ptr<const Sheet> load_sheet(ByteView bytes, const std::filesystem::path& file);
+// What holds for a sheet's own XML.
+Limits sheet_limits();
 
-// The sheet for documents with this root element: a built-in one, else one in search_folders(), else "generic".
-std::shared_ptr<const Sheet> sheet_for_root(const Name& root);
+// Gives the XML in the bytes of a sheet's file.
+using SheetParser = Tree (*)(ByteView bytes);
+// The parser for sheets that are text.
+Tree parse_sheet(ByteView xml);
+
+// Other sheets are read from beside `file`; if that is empty, no file is opened.
+std::shared_ptr<const Sheet> load_sheet(ByteView bytes, const std::filesystem::path& file, SheetParser parse);
 
 }  // namespace bimxml::xeus

@@ -114,14 +114,6 @@ std::optional<std::uint32_t> Source::code(std::optional<std::uint32_t> bits) con
     return value;
 }
 
-std::vector<std::string_view> words_of(std::string_view text) {
-    std::vector<std::string_view> words;
-    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
-        words.push_back(text.substr(0, text.find_first_of(" \t\r\n")));
-    }
-    return words;
-}
-
 Codes assign_codes(std::span<const std::optional<std::uint32_t>> wanted, std::optional<std::uint32_t> bits,
                    const Source& source) {
     std::set<std::uint32_t> taken;

@@ -47,9 +47,6 @@ private:
     NodeId node_;
 };
 
-// The parts of `text` between white space.
-std::vector<std::string_view> words_of(std::string_view text);
-
 // Gives the entries without a code the lowest free ones. `bits` is the width that the sheet asked for.
 Codes assign_codes(std::span<const std::optional<std::uint32_t>> wanted, std::optional<std::uint32_t> bits,
                    const Source& source);

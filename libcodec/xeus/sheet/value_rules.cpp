@@ -4,6 +4,7 @@
 #include <set>
 
 #include "xeus/value/charset.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::xeus {
 namespace {

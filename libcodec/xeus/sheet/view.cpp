@@ -35,8 +35,7 @@ void View::start_document(const DocumentInfo& info) {
     names_.clear();
     open_.assign(1, {nullptr, &rules_.document, 0});
     dropped_ = 0;
-    scope_ = {{"xml", xml_namespace}};
-    undo_.clear();
+    scope_.clear();
     to_.start_document(info);
 }
 
@@ -59,9 +58,9 @@ const ElementRule* View::rule_for(Index source) const {
 }
 
 void View::bind(std::string_view prefix, std::string_view uri) {
-    const Name& kept = names_.intern(uri, prefix, "");
-    undo_.push_back({kept.prefix, std::exchange(scope_[kept.prefix], kept.uri)});
-    bindings_.push_back({kept.prefix, kept.uri});
+    const PrefixScope::Declared declared = scope_.declare(prefix, uri);
+    scope_.enter(declared);
+    bindings_.push_back(declared.binding);
 }
 
 // Whether the current tag relies on what the prefix means now.
@@ -75,10 +74,7 @@ bool View::is_taken(std::string_view prefix) const {
 // Declares the name's namespace where the output lacks it.
 const Name& View::bound(std::string_view uri, std::string_view prefix, std::string_view local, bool of_attribute) {
     if (uri.empty()) prefix = "";
-    const auto means_uri = [&](std::string_view candidate) {
-        const auto found = scope_.find(candidate);
-        return (found == scope_.end() ? "" : found->second) == uri;
-    };
+    const auto means_uri = [&](std::string_view candidate) { return scope_.uri_of(candidate, false) == uri; };
     if (of_attribute && uri.empty()) return names_.intern("", "", local);
     std::string chosen(prefix);
     for (unsigned i = 1; of_attribute && (chosen.empty() || (!means_uri(chosen) && is_taken(chosen))); ++i)
@@ -129,7 +125,7 @@ void View::start_element(const StartTag& tag) {
         ++dropped_;
         return;
     }
-    open_.push_back({nullptr, rule, undo_.size()});
+    open_.push_back({nullptr, rule, scope_.mark()});
     bindings_.clear();
     attributes_.clear();
     for (const Binding& binding : tag.bindings) {
@@ -147,7 +143,7 @@ void View::end_element(const Name& /*name*/) {
     }
     const Open element = open_.back();
     open_.pop_back();
-    for (; undo_.size() > element.undo; undo_.pop_back()) scope_[undo_.back().prefix] = undo_.back().uri;
+    scope_.leave(element.scope_mark);
     to_.end_element(*element.name);
 }
 

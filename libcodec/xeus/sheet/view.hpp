@@ -1,9 +1,9 @@
 // Shows a document through a sheet: what the sheet lists passes, under the sheet's names.
 #pragma once
 
-#include "bits/arena.hpp"
 #include "xeus/sheet/rules.hpp"
 #include "xml/name_table.hpp"
+#include "xml/prefix_scope.hpp"
 
 namespace bimxml::xeus {
 
@@ -34,7 +34,7 @@ private:
     struct Open {
         const Name* name = nullptr;
         const ElementRule* rule = nullptr;
-        std::size_t undo = 0;
+        std::size_t scope_mark = 0;
     };
 
     bool passes_text() const { return dropped_ == 0 && (keeps_others_ || open_.back().rule->value != none); }
@@ -57,8 +57,7 @@ private:
     NameTable names_;
     std::vector<Open> open_;
     std::size_t dropped_ = 0;  // how many dropped elements are open
-    std::map<std::string_view, std::string_view> scope_;
-    std::vector<Binding> undo_;
+    PrefixScope scope_;
     std::vector<Binding> bindings_;
     std::vector<Attribute> attributes_;
 };

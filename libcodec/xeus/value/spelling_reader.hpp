@@ -3,6 +3,7 @@
 
 #include "xeus/value/spelling.hpp"
 #include "xeus/value/symbol_reader.hpp"
+#include "xml/size_budget.hpp"
 
 namespace bimxml::xeus {
 
@@ -11,7 +12,7 @@ inline constexpr std::uint64_t max_patches = 1U << 23;
 
 class SpellingReader {
 public:
-    SpellingReader(SymbolReader& in, Budget& budget) : in_(in), budget_(budget) {}
+    SpellingReader(SymbolReader& in, SizeBudget& budget) : in_(in), budget_(budget) {}
 
     // The patches follow the value's numbers, and are read as the tokens come.
     void start(const ValueRule& rule, Style& style);
@@ -34,7 +35,7 @@ private:
     void append(unsigned context, std::string_view text);
 
     SymbolReader& in_;
-    Budget& budget_;
+    SizeBudget& budget_;
     const ValueRule* rule_ = nullptr;
     Style* style_ = nullptr;
     GapContext context_;

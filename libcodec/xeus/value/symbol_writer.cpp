@@ -1,8 +1,8 @@
 #include "xeus/value/symbol_writer.hpp"
 
 #include "bits/codes.hpp"
-#include "bits/utf8.hpp"
 #include "xeus/value/table_plan.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml::xeus {
 namespace {
@@ -10,14 +10,6 @@ namespace {
 // A reader holds a block's text and path history whole.
 constexpr std::size_t block_tokens = 1U << 20;
 constexpr std::size_t block_text = 2U << 20;
-
-bool is_well_formed(std::string_view text) {
-    for (std::size_t size = 0; !text.empty(); text.remove_prefix(size)) {
-        size = first_character(text).size;
-        if (size == 0) return false;
-    }
-    return true;
-}
 
 }  // namespace
 
@@ -98,8 +90,7 @@ void SymbolWriter::finish_block(TextCoder& coder, bool with_alphabet, BitWriter&
     for (const Piece& piece : pieces_) {
         if (with_alphabet && !piece.as_is) alphabet_.count(piece.text);
         size += piece.text.size();
-        const bool is_utf8 = !piece.as_is || is_well_formed(piece.text);
-        foreign += is_utf8 ? 0 : piece.text.size();
+        if (piece.as_is && !is_utf8(piece.text)) foreign += piece.text.size();
         *piece.lane = {piece.lane->context};
     }
     TextWriter& text = coder.writer_for(size, alphabet_.choose(with_alphabet, out) ? size : foreign);

@@ -65,22 +65,4 @@ inline constexpr unsigned signed_bins = 512;
 // How a table's symbols are coded in one block.
 enum class TableMode : std::uint8_t { golomb, lone, shared, huffman };
 
-// What is left of Limits::max_document_size.
-class Budget {
-public:
-    explicit Budget(const Limits& limits) : limits_(limits) {}
-
-    const Limits& limits() const { return limits_; }
-    void refill() { left_ = limits_.max_document_size; }
-
-    void spend(std::uint64_t size) {
-        if (size > left_) fail_document_size(limits_);
-        left_ -= size;
-    }
-
-private:
-    Limits limits_;
-    std::uint64_t left_ = 0;
-};
-
 }  // namespace bimxml::xeus

@@ -12,7 +12,7 @@ ValueType type_of(const ValueRule& rule);
 
 class TypedReader {
 public:
-    TypedReader(SymbolReader& in, Fields& fields, Budget& budget)
+    TypedReader(SymbolReader& in, Fields& fields, SizeBudget& budget)
         : in_(in), fields_(fields), budget_(budget), paths_(in), spelling_(in, budget) {}
 
     void start_document(const Rules& rules, bool as_numbers);
@@ -44,7 +44,7 @@ private:
 
     SymbolReader& in_;
     Fields& fields_;
-    Budget& budget_;
+    SizeBudget& budget_;
     PathReader paths_;
     SpellingReader spelling_;
     Charsets charsets_;

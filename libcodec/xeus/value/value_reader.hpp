@@ -7,7 +7,7 @@ namespace bimxml::xeus {
 
 class ValueReader {
 public:
-    ValueReader(SymbolReader& in, Fields& fields, Budget& budget)
+    ValueReader(SymbolReader& in, Fields& fields, SizeBudget& budget)
         : in_(in), fields_(fields), budget_(budget), typed_(in, fields, budget) {}
 
     void start_document(const Rules& rules, bool as_numbers);
@@ -27,7 +27,7 @@ private:
 
     SymbolReader& in_;
     Fields& fields_;
-    Budget& budget_;
+    SizeBudget& budget_;
     TypedReader typed_;
     Arena scratch_;
     std::vector<std::vector<Value>> remembered_{max_fields};

@@ -40,8 +40,7 @@ public:
 
 private:
     [[noreturn]] void refuse(std::string_view cause) const {
-        const std::string_view before = text_.substr(0, at_);
-        const auto column = 1 + std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; });
+        const std::size_t column = 1 + character_count(text_.substr(0, at_));
         fail(ErrorCode::usage, "path \"", printable(text_), "\", column ", column, ": ", cause);
     }
 
