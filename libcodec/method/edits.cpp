@@ -3,6 +3,7 @@
 #include "bimxml/xml.hpp"
 #include "bits/fail.hpp"
 #include "xml/characters.hpp"
+#include "xml/qname.hpp"
 
 namespace bimxml {
 namespace {
@@ -39,6 +40,7 @@ NodeId parse_element(std::string_view xml, const Tree& tree, NodeId parent, cons
 }
 
 NodeId make_attribute(const Name& name, std::string_view value, Tree& source) {
+    if (!is_xml_text(value)) fail(ErrorCode::usage, "an attribute's value must be XML text in UTF-8");
     source.clear();
     const NodeId holder = source.add(Tree::document, NodeKind::element, source.intern("", "", "content"), {});
     return source.add(holder, NodeKind::attribute, source.intern(name.uri, name.prefix, name.local), value);
@@ -59,9 +61,8 @@ NodeId child_element_at(const Tree& tree, NodeId parent, const Update& update) {
 void add_attributes(const Update& update, std::size_t at_sign, const Tree& tree, const Apply& apply) {
     const std::string_view path = update.path;
     const std::string_view qualified = path.substr(at_sign + 2);
-    const std::size_t colon = qualified.find(':');
-    Name name{qualified};
-    if (colon != std::string_view::npos) name = {qualified.substr(colon + 1), qualified.substr(0, colon)};
+    const SplitName written = split_name(qualified);
+    Name name{written.local, written.qualifier};
     if (!is_ncname(name.local) || qualified == "xmlns") fail(ErrorCode::usage, "not an attribute's name: ", qualified);
     Tree source;
     for (const NodeId parent : targets(path.substr(0, at_sign), update, tree)) {
@@ -116,7 +117,9 @@ void resolve(const Update& update, const Tree& tree, const Limits& limits, const
     }
     if (update.command != Command::add) return change_nodes(update, tree, limits, apply);
     const std::size_t at_sign = update.path.rfind("/@");
-    if (at_sign != std::string::npos && update.path.back() != ']') return add_attributes(update, at_sign, tree, apply);
+    // One that a bracket follows is inside a predicate.
+    const bool is_attribute = at_sign != std::string::npos && update.path.find(']', at_sign) == std::string::npos;
+    if (is_attribute) return add_attributes(update, at_sign, tree, apply);
     add_elements(update, tree, limits, apply);
 }
 
