@@ -74,6 +74,7 @@ public:
         : limits_(settings.limits), payloads_(settings.key), player_(settings.limits) {}
 
     void decode(const DecodeRequest& request, EventSink& sink) override {
+        if (!request.key) fail_corrupt("the grammar format has no delta units");
         MemorySource source(request.payload);
         const BlockPlace first = payloads_.open(source, 0, request.payload.size());
         // A changed block shows before the first event.

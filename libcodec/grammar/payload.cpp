@@ -60,6 +60,7 @@ BlockPlace PayloadReader::open(ByteSource& source, std::uint64_t offset, std::ui
     const std::uint64_t flags = in.varint();
     if (flags > known_flags)
         fail(ErrorCode::unsupported, "archive flag ", width_of(flags) - 1, " is not known to this release");
+    if (flags == is_last_flag) fail_corrupt("only a protected archive marks its last unit");
     block_count_ = in.varint();
     if (block_count_ > std::min<std::uint64_t>(size, 1U << 31)) fail_corrupt("a unit has more blocks than bytes");
     if ((flags & is_protected_flag) == 0) {

@@ -34,12 +34,20 @@ struct Filter::State {
         kept.set_limits(output.limits);
     }
 
+    // A protected archive must not be sealed again with its end missing, or among other units.
+    void change_decoder(Format format) {
+        const bool is_first = !decoder;
+        if (!is_first) decoder->pass_foreign_unit();
+        decoder = make_decoder(format, settings.decoder);
+        if (!is_first) decoder->pass_foreign_unit();
+    }
+
     // Sets the output up like the input.
     void follow(Format format, const DecodeRequest& request) {
         if (decoder && format == output.format && request.vocabulary == vocabulary && request.model == output.model)
             return;
+        if (!decoder || format != output.format) change_decoder(format);
         if (encoder) send_held_back();
-        if (!decoder || format != output.format) decoder = make_decoder(format, settings.decoder);
         vocabulary = request.vocabulary;
         output.format = format;
         output.schema = std::dynamic_pointer_cast<const Schema>(vocabulary);

@@ -141,6 +141,18 @@ TEST(Archive, NamesWhatALaterReleaseMayAdd) {
               "grammar coding 3 is not known to this release");
 }
 
+TEST(Archive, HasNoDeltaUnitsAndNoLastUnitWithoutAKey) {
+    UnitHeader header;
+    header.format = Format::grammar;
+    EXPECT_EQ(error_of([&] { decoded(seal(header, {}, Bytes{2, 0}).bytes); }).code(), ErrorCode::corrupt);
+    Chain chain;
+    header.kind = UnitKind::key;
+    const Unit key = chain.extend(header, {}, Bytes{0, 0});
+    header.kind = UnitKind::delta;
+    const Bytes stream = joined({key, chain.extend(header, {}, Bytes{0, 0})});
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "no delta units", error_of([&] { decoded(stream); }).cause());
+}
+
 // Anything but an Error, or a report from a sanitizer, fails it.
 TEST(Archive, SurvivesChangesBehindARightChecksum) {
     std::mt19937 random(7);

@@ -1,6 +1,7 @@
 // Archives under a key. Each change is made behind a right checksum, and both decoding and search must notice it.
 #include <gtest/gtest.h>
 
+#include "bimxml/filter.hpp"
 #include "grammar/archives.hpp"
 #include "stream/envelope.hpp"
 
@@ -118,6 +119,19 @@ TEST_F(Protection, NoticesUnitsFromElsewhere) {
               changed + "it has units that are not protected");
     EXPECT_EQ(refusal({plain, units[0], units[1], units[2], units[3]}),
               changed + "it has units that are not protected");
+}
+
+TEST_F(Protection, AFilterDoesNotSealWhatWasCutOrMixed) {
+    const Unit native = units_of({"<forged/>"}, {})[0];
+    FilterSettings settings;
+    settings.decoder.key = key_of('k');
+    settings.drop_empty = true;
+    for (const auto& pair : {std::pair(units[0], native), std::pair(native, units[0])}) {
+        Filter filter(Path("//entry"), settings);
+        filter.filter(pair.first.bytes);
+        EXPECT_EQ(error_of([&] { filter.filter(pair.second.bytes); }).cause(),
+                  "the protected archive was changed: it has units that are not protected");
+    }
 }
 
 TEST_F(Protection, SearchWarnsOfAnInputThatIsNotProtected) {
