@@ -181,5 +181,25 @@ TEST(Draft, TakesNamesAndTypesFromASchema) {
     expect_round_trip(xml, Sheet::from_bytes(as_bytes(text)));
 }
 
+TEST(Draft, MakesNoChoiceOfAnEntityReference) {
+    const std::string xml = "<!DOCTYPE a SYSTEM 'a.dtd'><a><b c='&d;'/><b c='&d;'/><b c='&d;'/></a>";
+    SheetDrafter drafter;
+    drafter.add(parse_xml(xml));
+    expect_round_trip(xml, Sheet::from_bytes(as_bytes(drafter.text())));
+}
+
+// This is how a later release improves on a built-in sheet.
+TEST(ShippedSheets, CanBeExtendedIntoASuccessorThatReadsTheirStreams) {
+    const std::string xml = "<svg xmlns='http://www.w3.org/2000/svg'><mesh rows='12'/></svg>";
+    const auto successor =
+        sheet_of("<extends href='svg'/>",
+                 "<element name='mesh'><attlist><attr name='rows' type='unsigned'/></attlist></element>");
+    EXPECT_NE(successor->fingerprint(), builtin_sheet("svg")->fingerprint());
+    EXPECT_EQ(decoded_trace(coded(xml), successor), trace_of(xml));
+    EncoderSettings embedding = xeus_settings(successor);
+    embedding.embed_schema = true;
+    EXPECT_EQ(decoded_trace(Encoder(embedding).encode_single(xml)), trace_of(xml));
+}
+
 }  // namespace
 }  // namespace bimxml::test

@@ -3,6 +3,7 @@
 #include "support/random_xml.hpp"
 #include "xeus/coding.hpp"
 #include "xeus/samples.hpp"
+#include "xeus/value/charset.hpp"
 
 namespace bimxml::test {
 namespace {
@@ -126,6 +127,18 @@ TEST(Values, StringsInNamedEncodings) {
     for (int i = 0; i < 2000; ++i) text += "&#" + std::to_string(0x430 + random() % 32) + ";";
     const auto size = [&](const char* type) { return coded(document_of({text}), sheet_for(type)).size(); };
     EXPECT_LT(size("<char encoding='KOI8-R'/>"), size("<char encoding='UTF-8'/>"));
+}
+
+// Byte 5C of Shift_JIS is a yen sign to some systems and a backslash to others.
+TEST(Values, CharactersThatSystemsDisagreeOnStayOutOfNamedEncodings) {
+    xeus::Charsets charsets;
+    EXPECT_EQ(charsets.encode("Shift_JIS", "日本"), "\x93\xFA\x96\x7B");
+    EXPECT_EQ(charsets.encode("Big5", "中文"), "\xA4\xA4\xA4\xE5");
+    for (const auto& [charset, text] :
+         {std::pair{"Shift_JIS", "¥100"}, {"EUC-JP", "1〜2"}, {"GBK", "€"}, {"Big5", "‧"}}) {
+        EXPECT_EQ(charsets.encode(charset, text), std::nullopt) << charset;
+        expect_round_trip(document_of({text}), sheet_for(std::string("<char encoding='") + charset + "'/>"));
+    }
 }
 
 TEST(Values, AShortTextIsNoLargerForItsAlphabet) {

@@ -65,7 +65,7 @@ void TypeGuess::add_sample(std::string_view value) {
     const unsigned fits = fitting(value);
     for (std::size_t candidate = 0; candidate < candidates; ++candidate) fits_[candidate] += fits >> candidate & 1;
     has_commas_ = has_commas_ || value.find(',') != std::string_view::npos;
-    only_words_ = only_words_ && value.size() <= longest_word && value == trimmed(value);
+    only_words_ = only_words_ && value.size() <= longest_word && value == trimmed(value) && is_xml_text(value);
     if (only_words_) words_.emplace(value);
     only_words_ = only_words_ && words_.size() <= most_words;
 }

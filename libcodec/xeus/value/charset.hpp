@@ -18,7 +18,7 @@ std::string charset_names();
 // Results are valid until the next call. `charset` is a result of charset_name().
 class Charsets {
 public:
-    // Nothing unless decode() gives `text` back.
+    // Nothing unless decode() gives `text` back, on any system.
     std::optional<std::string_view> encode(const std::string& charset, std::string_view text);
     // Throws Error (corrupt or unsupported).
     std::string_view decode(const std::string& charset, std::string_view bytes);
