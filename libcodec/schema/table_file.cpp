@@ -18,6 +18,11 @@ struct Summary {
     Range global_attributes;
 };
 
+// Records lie in the file as they do in memory, so their fields are part of the format.
+static_assert(sizeof(Summary) == 16 && sizeof(String) == 8 && sizeof(QName) == 8 && sizeof(Type) == 56 &&
+              sizeof(Element) == 24 && sizeof(AttributeUse) == 20 && sizeof(State) == 12 && sizeof(Transition) == 12 &&
+              sizeof(Simple) == 72 && sizeof(Particle) == 28 && sizeof(Wildcard) == 16 && sizeof(Import) == 8);
+
 // In the order of the file. The pool comes before them, so that reading a little past it is harmless.
 template <class Tables, class Visit>
 void for_each_table(Tables& tables, const Visit& visit) {

@@ -1,5 +1,6 @@
 #include "schema/verify.hpp"
 
+#include <bit>
 #include <utility>
 
 #include "bits/fail.hpp"
@@ -10,6 +11,20 @@ namespace {
 
 void require(bool holds, const char* what) {
     if (!holds) fail_tables(what);
+}
+
+// What a later release may add is refused by its number.
+[[noreturn]] void fail_unknown(const char* what, std::uint32_t number) {
+    fail(ErrorCode::bad_resource, "the compiled schema needs ", what, " ", number, ", which this release lacks");
+}
+
+template <class Code>
+void require_known(const char* what, Code code, Code last) {
+    if (code > last) fail_unknown(what, static_cast<std::uint32_t>(code));
+}
+
+void require_flags(const char* what, std::uint32_t flags, std::uint32_t known) {
+    if ((flags & ~known) != 0) fail_unknown(what, static_cast<std::uint32_t>(std::countr_zero(flags & ~known)));
 }
 
 template <class Table>
@@ -52,6 +67,26 @@ void verify_indices(const SchemaTables& t, SharedRanges& ranges, Range range, st
     for (const Index index : slice(t.indices, range)) require(index < bound, "a list has a wrong entry");
 }
 
+void verify_codes(const SchemaTables& t) {
+    using namespace flag;
+    constexpr std::uint32_t derivation = abstract | blocks_extension | blocks_restriction;
+    for (const Type& type : t.types) {
+        require_known("content kind", type.content, Content::mixed);
+        require_flags("type flag", type.flags, derivation | complex | extension | global_positions);
+    }
+    for (const Simple& simple : t.simples) {
+        require_known("primitive", simple.primitive, Primitive::union_of);
+        require_known("white space rule", simple.white_space, WhiteSpace::collapse);
+        require_flags("simple type flag", simple.flags, patterned | far_minimum | far_maximum | untyped);
+        require_known("simple type extension", simple.reserved, 0U);
+    }
+    for (const Element& element : t.elements)
+        require_flags("element flag", element.flags, derivation | blocks_substitution | nillable | fixed);
+    for (const AttributeUse& use : t.attribute_uses) require_flags("attribute flag", use.flags, fixed);
+    for (const Particle& particle : t.particles) require_known("term", particle.term, Term::all);
+    for (const Wildcard& wildcard : t.wildcards) require_known("processing", wildcard.process, Process::skip);
+}
+
 void verify_strings(const SchemaTables& t) {
     std::size_t end = 0;
     for (const String& string : t.strings) {
@@ -87,8 +122,8 @@ void verify_simples(const SchemaTables& t) {
     SharedRanges enumerations(t.indices.size());
     std::vector<SimpleExtent> extents;
     for (const Simple& simple : t.simples) {
-        require(simple.primitive <= Primitive::union_of && simple.white_space <= WhiteSpace::collapse &&
-                    within(simple.type, t.types) && simple.min_length <= simple.max_length &&
+        require((simple.has_minimum | simple.has_maximum) <= 1 && within(simple.type, t.types) &&
+                    simple.min_length <= simple.max_length &&
                     (simple.has_minimum == 0 || simple.has_maximum == 0 || simple.minimum <= simple.maximum),
                 "a simple type is wrong");
         verify_indices(t, enumerations, simple.enumeration, t.strings.size());
@@ -137,7 +172,7 @@ void verify_elements(const SchemaTables& t) {
     }
     SharedRanges spaces(t.indices.size());
     for (const Wildcard& wildcard : t.wildcards) {
-        require(wildcard.process <= Process::skip, "a wildcard is wrong");
+        require(wildcard.negated <= 1, "a wildcard is wrong");
         verify_indices(t, spaces, wildcard.spaces, t.namespaces.size());
     }
 }
@@ -170,7 +205,7 @@ void verify_particles(const SchemaTables& t) {
     std::vector<std::uint16_t> depths(t.particles.size(), 1);
     for (Index index = 0; index < t.particles.size(); ++index) {
         const Particle& particle = t.particles[index];
-        require(particle.term <= Term::all && particle.max != 0 && particle.min <= particle.max, "a particle is wrong");
+        require(particle.hollow <= 1 && particle.max != 0 && particle.min <= particle.max, "a particle is wrong");
         if (particle.parent != none) {
             require(particle.parent < index && depths[particle.parent] < max_particle_depth, "particles nest wrongly");
             const Range siblings = t.particles[particle.parent].members;
@@ -188,8 +223,7 @@ void verify_particles(const SchemaTables& t) {
 
 void verify_type_content(const SchemaTables& t, const Type& type) {
     const bool has_children = type.content == Content::elements || type.content == Content::mixed;
-    require(type.content <= Content::mixed &&
-                (type.content == Content::simple ? within(type.value, t.simples) : type.value == none) &&
+    require((type.content == Content::simple ? within(type.value, t.simples) : type.value == none) &&
                 none_or_within(type.attribute_wildcard, t.wildcards) && within(type.start, t.states) &&
                 within(type.children, t.transitions) && (has_children || type.children.count == 0) &&
                 (type.content == Content::simple || (type.flags & flag::complex) != 0),
@@ -238,6 +272,7 @@ SimpleExtent extent_of(const Simple& simple, std::span<const Index> indices, std
 void fail_tables(const char* what) { fail(ErrorCode::bad_resource, "the compiled schema is damaged: ", what); }
 
 void verify_and_index(SchemaTables& tables) {
+    verify_codes(tables);
     verify_strings(tables);
     verify_names(tables);
     verify_simples(tables);

@@ -213,6 +213,25 @@ TEST_F(Compiled, NewTablesAreSkippedOnlyIfOptional) {
     EXPECT_MENTIONS(refusal(), "table 16");
 }
 
+TEST_F(Compiled, UnknownFlagsAndCodesAreRefusedByNumber) {
+    const SchemaTables& tables = schema->tables();
+    const auto with = [&](const auto& field, std::uint8_t value, std::size_t byte = 0) {
+        file = schema->save();
+        const std::size_t pool = as_text(file).find(tables.pool);
+        file[pool + static_cast<std::size_t>(reinterpret_cast<const char*>(&field) - tables.pool.data()) + byte] =
+            value;
+        reseal(file);
+        return refusal();
+    };
+    EXPECT_MENTIONS(with(tables.types[1].flags, 0x20, 1), "needs type flag 13");
+    EXPECT_MENTIONS(with(tables.elements[0].flags, 0x40), "needs element flag 6");
+    EXPECT_MENTIONS(with(tables.attribute_uses[0].flags, 1), "needs attribute flag 0");
+    EXPECT_MENTIONS(with(tables.simples[0].flags, 0x80, 3), "needs simple type flag 31");
+    EXPECT_MENTIONS(with(tables.simples[0].primitive, 15), "needs primitive 15");
+    EXPECT_MENTIONS(with(tables.simples[0].reserved, 7), "needs simple type extension 7");
+    EXPECT_MENTIONS(with(tables.particles[0].term, 4), "needs term 4");
+}
+
 TEST_F(Compiled, NamesMustBeXmlNames) {
     file[as_text(file).find("Picture") + 3] = '<';
     reseal(file);

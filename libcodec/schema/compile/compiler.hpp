@@ -1,4 +1,5 @@
-// From XSD text to the file of a compiled schema.
+// From XSD text to the file of a compiled schema. Streams name that file by its checksum, so every byte that this
+// folder puts out is part of the format. docs/format/schema.md says how a later release may compile differently.
 #pragma once
 
 #include "bimxml/schema.hpp"
