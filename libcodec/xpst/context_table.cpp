@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t least_lines = 1024;
 constexpr std::size_t huge_page_lines = 32768;
+constexpr std::size_t cached_lines = 1 << 18;
 
 }  // namespace
 
@@ -24,7 +25,7 @@ void ContextTable::clear() {
     reserve(least_lines, 0);
     std::memset(lines_.get(), 0, least_lines * sizeof(Line));
     set_size(least_lines);
-    count_ = 0;
+    count_ = recurred_ = 0;
 }
 
 // The step to a huge page comes early, since it costs less than the small pages on the way would.
@@ -41,6 +42,17 @@ void ContextTable::reserve(std::size_t lines, std::size_t kept) {
 void ContextTable::set_size(std::size_t lines) {
     mask_ = lines - 1;
     crowded_ = lines == max_lines_ ? SIZE_MAX : lines < 1 << 16 ? lines * 3 / 2 : lines * 3;
+}
+
+// Beyond the processor's cache a larger table is much slower. It is not worth that where, as in records of unrelated
+// numbers, under an eighth of the new contexts ever come again.
+void ContextTable::relieve() {
+    const std::size_t lines = mask_ + 1;
+    const std::size_t made = lines * 3 / 2;
+    const bool pays = lines < cached_lines || recurred_ >= made / 8;
+    recurred_ = 0;
+    if (pays) return grow();
+    count_ = crowded_ - made;
 }
 
 // Each line hands the slots with the next bit of the key to its new twin. They keep their ways.

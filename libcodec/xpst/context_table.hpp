@@ -24,7 +24,7 @@ constexpr std::uint32_t join(std::uint32_t hash, std::uint32_t next, More... mor
 inline constexpr std::size_t slot_size = 12;
 using Slot = std::array<std::uint8_t, slot_size>;
 
-// It grows with use, up to its cap. A full line gives up its least used slot.
+// It grows with use, up to its cap. A full line gives up its least used slot. What it keeps is part of the format.
 class ContextTable {
 public:
     struct Found {
@@ -40,7 +40,7 @@ public:
 
     // Call before each round of find(). It may move the slots.
     void make_room() {
-        if (count_ >= crowded_) grow();
+        if (count_ >= crowded_) relieve();
     }
 
     // Whether more than one table lies below this one.
@@ -58,7 +58,11 @@ public:
     [[gnu::always_inline]] Found find(std::uint32_t key, bool inherit = true) {
         Line& line = line_of(key);
         const unsigned ways = line.holding(key);
-        if (ways != 0) return {&line.slots[static_cast<std::size_t>(std::countr_zero(ways))], false};
+        if (ways != 0) {
+            Slot& slot = line.slots[static_cast<std::size_t>(std::countr_zero(ways))];
+            recurred_ += slot[0] <= last_single_tally ? 1U : 0U;
+            return {&slot, false};
+        }
         const std::size_t way = line.least_used();
         ++count_;
         line.keys[way] = key | 1U << 31;
@@ -76,6 +80,9 @@ public:
     std::uint64_t memory() const { return (mask_ + 1) * sizeof(Line); }
 
 private:
+    // The tallies up to this have seen one bit at most.
+    static constexpr std::uint8_t last_single_tally = 2;
+
     struct alignas(64) Line {
         std::array<std::uint32_t, 4> keys;  // with the highest bit set; 0 where there is no slot
         std::array<Slot, 4> slots;
@@ -115,6 +122,7 @@ private:
 
     void reserve(std::size_t lines, std::size_t kept);
     void set_size(std::size_t lines);
+    void relieve();
     void grow();
 
     const ContextTable* base_;
@@ -122,7 +130,8 @@ private:
     std::unique_ptr<Line[], Release> lines_;
     std::size_t capacity_ = 0;
     std::size_t mask_ = 0;
-    std::size_t count_ = 0;  // slots made since clear()
+    std::size_t count_ = 0;     // slots made since clear(), less those that relieve() wrote off
+    std::size_t recurred_ = 0;  // slots found for a second time since relieve()
     std::size_t crowded_ = 0;
 };
 

@@ -91,6 +91,20 @@ TEST(ContextTable, CopiesFromItsBaseAndLeavesItAlone) {
     EXPECT_EQ(table.find(7).slot->back(), 3);
 }
 
+TEST(ContextTable, GrowsLargeOnlyForContextsThatRecur) {
+    const auto memory_after = [](std::uint32_t one_in) {
+        ContextTable table(128 << 20, nullptr);
+        for (std::uint32_t i = 0; i < 1'300'000; ++i) {
+            table.make_room();
+            table.find(join(i, 0)).slot->front() = 1;
+            if (i % one_in == 0) table.find(join(i, 0));
+        }
+        return table.memory();
+    };
+    EXPECT_EQ(memory_after(9), 16U << 20);
+    EXPECT_EQ(memory_after(7), 32U << 20);
+}
+
 TEST(Knowledge, TakesMemoryAsItIsUsedAndNoMoreThanItsCap) {
     const auto memory_after = [](std::size_t size, std::uint64_t cap) {
         Knowledge knowledge({3, 6, cap}, built_in_knowledge({}));
