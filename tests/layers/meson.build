@@ -1,0 +1,1 @@
+suites += {'name': 'layers', 'sources': files('include_test.cpp')}
