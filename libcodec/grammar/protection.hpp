@@ -1,4 +1,5 @@
-// Encrypting and authenticating blocks, with libsodium.
+// Encrypting and authenticating blocks, with libsodium. The ciphers, the nonces and the derived keys are part of the
+// format.
 #pragma once
 
 #include <array>

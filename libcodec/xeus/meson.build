@@ -1,4 +1,5 @@
-# A document is coded with the first of these sheets that has its root.
+# A document is coded with the first of these sheets that has its root. Streams name them by fingerprint and sheets by
+# name, so each is part of the format: add a better one in front, under a new name, and never change or remove one.
 sheet_files = []
 sheet_entries = ''
 foreach name : ['svg', 'rss2', 'atom', 'rss1', 'xmltv', 'sheet', 'generic', 'feed-modules']

@@ -1,4 +1,5 @@
 // Blending what several contexts say about one decision into one probability, and learning from the outcome.
+// Part of the format.
 #pragma once
 
 #include <cstring>

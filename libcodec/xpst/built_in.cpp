@@ -1,4 +1,4 @@
-// The lowest layer of knowledge.
+// The lowest layer of knowledge. The lexicon, the samples and the tokens that they are cut into are part of the format.
 #include "bimxml/xml.hpp"
 #include "values/lexicon.hpp"
 #include "xpst/document_writer.hpp"

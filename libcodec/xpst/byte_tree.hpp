@@ -1,4 +1,5 @@
 // How a byte is cut into yes-or-no decisions. Likely bytes take few, and like bytes share their first ones.
+// Part of the format.
 #pragma once
 
 #include <vector>

@@ -1,4 +1,5 @@
 // The position in a document, and the contexts that it gives the predictors. Encoder and decoder move it alike.
+// Part of the format.
 #pragma once
 
 #include "xml/size_budget.hpp"

@@ -1,3 +1,4 @@
+// The built-in knowledge comes from coding the samples, so the choices made here for them are part of the format.
 #include "xpst/document_writer.hpp"
 
 #include "xml/tree_walk.hpp"

@@ -1,4 +1,6 @@
 // All that XPST has learned. It grows in layers: built-in text, a trained model, a primer, and the stream at hand.
+// A decoder must predict exactly as the encoder did. So every constant, hash and rule of this folder that bears on a
+// prediction is part of the format (docs/format/xpst.md), and a change needs a new revision in settings.cpp.
 #pragma once
 
 #include "bimxml/xpst.hpp"

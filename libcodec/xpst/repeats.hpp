@@ -1,4 +1,5 @@
 // Predicting the next byte from the text so far: by the longest repeat, and by the field's previous value.
+// Part of the format.
 #pragma once
 
 #include "bimxml/base.hpp"

@@ -1,4 +1,5 @@
 // What a context remembers of one yes-or-no decision, in one byte: small counts that favour the recent outcomes.
+// Part of the format.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,5 @@
 // The two blends of the text model: where their estimates and weights lie, and what they are at first.
+// Part of the format.
 #pragma once
 
 #include "xpst/blend.hpp"

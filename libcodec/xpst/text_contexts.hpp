@@ -1,4 +1,5 @@
 // The contexts of the next byte of a string: the text so far, boiled down, and joined with the string's place.
+// Part of the format.
 #pragma once
 
 #include <utility>

@@ -1,4 +1,5 @@
 // The text model of every path context: it predicts a string byte by byte from its place and the text before it.
+// Part of the format.
 #pragma once
 
 #include "xpst/text_blends.hpp"

@@ -1,5 +1,6 @@
 // Predicting a whole token. Each context offers those it has seen, the longest context first; all contexts vote on
 // each offer; and refusing every offer is the escape, after which the token is spelled out.
+// Part of the format.
 #pragma once
 
 #include "xpst/blend.hpp"

@@ -1,5 +1,6 @@
 // The node codes of the compact layout. A shape is a node without its values: for an element, its name, bindings,
 // attribute set and kind of content together. A document describes each shape once and then names it by number.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include <array>

@@ -1,4 +1,5 @@
 // What the encoder and the decoder of the skip layout share.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include <string>

@@ -1,4 +1,5 @@
 // A start tag without its values, as both layouts describe it.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "xeus/payload/scope.hpp"

@@ -1,4 +1,5 @@
 // Turning a sheet's XML into rules.
+// Streams carry a sheet's XML, so the numbering and the defaults of this folder are part of the format.
 #pragma once
 
 #include "xeus/sheet/source.hpp"

@@ -7,7 +7,7 @@
 namespace bimxml::xeus {
 namespace {
 
-// The tables as one run of varints and strings.
+// The tables as one run of varints and strings. Part of the format.
 class Summary {
 public:
     explicit Summary(const Rules& rules) {

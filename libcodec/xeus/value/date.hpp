@@ -1,4 +1,5 @@
 // The dates of feeds and guides: ISO 8601, RFC 822 and XMLTV's run of digits.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include <array>

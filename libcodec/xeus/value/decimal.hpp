@@ -1,4 +1,5 @@
 // A number's value apart from its look, and the forms that turn it into text again.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "values/number.hpp"

@@ -1,4 +1,5 @@
 // A field is the values of one attribute name, or the text of one element name. It has its own tables and text lane.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "bits/hash_index.hpp"

@@ -1,4 +1,5 @@
 // The words of SVG's lengths, transforms and colours.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include <array>

@@ -1,5 +1,6 @@
 // SVG path data as segments of steps: the differences from one point to the next, whether the text is absolute or
 // relative. A shape that recurs elsewhere, or a border walked the other way, is a copy of earlier segments.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "xeus/value/spelling.hpp"

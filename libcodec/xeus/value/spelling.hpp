@@ -1,5 +1,6 @@
 // The look of a value made of numbers and words. Both ends predict the gaps and forms from a style, and only the
 // exceptions are sent, as patches. A reader that wants the numbers alone passes over them.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "xeus/value/decimal.hpp"

@@ -1,4 +1,5 @@
 // What the writer and the reader of a block's symbols agree on: the numbering of tables and the bins of integers.
+// The numbers and lists here are part of the format (docs/format/xeus.md).
 #pragma once
 
 #include "bits/bytes.hpp"
