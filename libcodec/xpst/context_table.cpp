@@ -45,11 +45,11 @@ void ContextTable::set_size(std::size_t lines) {
 }
 
 // Beyond the processor's cache a larger table is much slower. It is not worth that where, as in records of unrelated
-// numbers, under an eighth of the new contexts ever come again.
+// numbers, under a fifth of the new contexts come again.
 void ContextTable::relieve() {
     const std::size_t lines = mask_ + 1;
     const std::size_t made = lines * 3 / 2;
-    const bool pays = lines < cached_lines || recurred_ >= made / 8;
+    const bool pays = lines < cached_lines || recurred_ >= made / 5;
     recurred_ = 0;
     if (pays) return grow();
     count_ = crowded_ - made;

@@ -101,8 +101,8 @@ TEST(ContextTable, GrowsLargeOnlyForContextsThatRecur) {
         }
         return table.memory();
     };
-    EXPECT_EQ(memory_after(9), 16U << 20);
-    EXPECT_EQ(memory_after(7), 32U << 20);
+    EXPECT_EQ(memory_after(6), 16U << 20);
+    EXPECT_EQ(memory_after(4), 32U << 20);
 }
 
 TEST(Knowledge, TakesMemoryAsItIsUsedAndNoMoreThanItsCap) {
