@@ -18,7 +18,7 @@ public:
         if (!request.key || !is_whole_document(request.payload)) return apply(request)->replay(sink, request.timing);
         start_afresh(request);
         if (!request.single) streamed_.assign(request.payload.begin(), request.payload.end());
-        receiver_->stream(request.payload, sink, request.timing, request.details);
+        receiver_->stream(request, sink);
     }
 
     const Tree* apply(const DecodeRequest& request) override {

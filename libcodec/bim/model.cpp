@@ -2,107 +2,142 @@
 
 namespace bimxml::bim {
 
-void Surroundings::find(const Vocabulary& vocabulary, const Tree& tree, NodeId parent) {
-    ancestors_.clear();
-    for (NodeId at = parent; at != Tree::document; at = tree[at].parent) ancestors_.push_back(at);
-    type = any_type;
-    uri = tree.name(parent).uri;
-    local = tree.name(parent).local;
-    scope.clear();
-    for (auto element = ancestors_.rbegin(); element != ancestors_.rend(); ++element) {
-        type = vocabulary.type_of(tree, *element, type);
-        for (NodeId at = tree[*element].first_attribute; at != no_node; at = tree[at].next) {
-            if (tree[at].kind == NodeKind::binding) scope.push_back({tree.name(at).local, tree.value(at)});
-        }
-    }
-    const Indent own = Lead(tree.lead(parent)).indent_or(0);
-    const Indent outer = parent == Tree::document ? 0 : Lead(tree.lead(tree[parent].parent)).indent_or(0);
-    child_indent = (own + (ancestors_.size() > 1 ? own - outer : usual_indent_step)) & indent_mask;
+Model::Model(const Vocabulary& given, const Limits& limits)
+    : vocabulary(given),
+      schema(given.tables()),
+      other_slots_{ValueSlot(schema, {0, 1}, none, none), ValueSlot(schema, {0, 2}, none, none)} {
+    lasting.set_limits(limits);
+    arena.set_limits(limits);
+    for (const LeadKind lead : {LeadKind::none, LeadKind::expected, LeadKind::other}) end_token(lead).lead = lead;
 }
 
-Model::Model(Vocabulary& given, ValueModel& value_model)
-    : vocabulary(given), schema(given.tables()), values(value_model) {}
+void Model::start_afresh() {
+    document_use_ = nullptr;
+    ++generation_;
+    scope.clear();
+    lasting.clear();
+    labels.clear();
+    uses_.assign(schema.elements.size(), nullptr);
+    states_.clear();
+    for (const xsd::State& state : schema.states)
+        states_.push_back({0, nullptr, 0, state.accepts != 0, true, state.transitions});
+    spaces_.clear();
+    for (const Index uri : schema.namespaces) spaces_.push_back(&labels.word(schema.string(uri)));
+    element_spaces_ = spaces_;
+    alias_space_ = none;
+    known_.assign(known_namespaces().size(), {});
+    global_attributes_.assign(schema.global_attributes.count, nullptr);
+    cast_label_ = &labels.label(labels.word("type"), labels.empty(), labels.word(xsi_namespace));
+    scope.bind({&labels.word("xml"), &labels.word(xml_namespace)});
+    document_use_ = &undeclared_use(labels.empty(), labels.empty());
+}
 
-// What comes from the schema is kept, unless a stream has made ever so many casts.
+// What lasts is kept, unless a stream has made ever so many names or casts.
 void Model::reset() {
-    static constexpr StructureOdds initial;
-    if (states_.empty() || lasting_.memory() > 16 << 20) {
-        lasting_.clear();
-        uses_.assign(schema.elements.size(), nullptr);
-        states_.clear();
-        for (const xsd::State& state : schema.states) states_.push_back({&state});
-    }
     ++payload_;
-    odds = initial;
+    if (document_use_ == nullptr || labels.is_crowded() || lasting.memory() > 16 << 20) start_afresh();
+    labels.stop_interning();
     arena.clear();
-    values.reset(schema);
-    lead_text.reset();
+    leads.reset();
     last_had_lead = true;
     name_lane = {};
     met_elements.clear();
     met_attributes.clear();
-    other_slots_ = {};
-    name_count_ = 0;
     indent_step_ = usual_indent_step;
 }
 
-void Model::open_top(ElementUse& use, Indent child_indent) {
-    unbind(0);
-    bind({"xml", xml_namespace});
+void Model::set_alias(Index space, Word* uri) {
+    if (space == alias_space_ && (space == none || element_spaces_[space] == uri)) return;
+    if (alias_space_ != none) element_spaces_[alias_space_] = spaces_[alias_space_];
+    if (space != none) element_spaces_[space] = uri;
+    alias_space_ = space;
+    ++alias_version_;
+}
+
+void Model::open_top(ElementUse& use, Line child_line) {
+    scope.unbind(scope.size() - 1);
+    top_token_.use = &open(use);
+    at = &use.inside;
     frame_ = frames_.data();
-    *frame_ = {nullptr, &use, &use.own_state, arena.make<Token*>(), 0, child_indent, 0, false, false};
+    *frame_ = {&top_token_, unindented, child_line, false};
 }
 
 void Model::open_document() {
     in_document_ = true;
-    open_top(make_use("", ""), 0);
+    open_top(*document_use_, unindented);
 }
 
-// The strings are copied, since the reader's tree grows while they are in use.
 void Model::open_inside(const Surroundings& surroundings) {
     in_document_ = false;
-    open_top(make_use(arena.keep(surroundings.uri), arena.keep(surroundings.local), surroundings.type),
-             surroundings.child_indent);
-    for (const Binding& binding : surroundings.scope) bind({arena.keep(binding.prefix), arena.keep(binding.uri)});
+    const Alias& alias = vocabulary.alias();
+    set_alias(alias.space, alias.space == none ? nullptr : &labels.word(alias.uri));
+    Label& label = labels.label(labels.word(surroundings.local), labels.empty(), labels.word(surroundings.uri));
+    ElementUse& use = make_use(arena, label, &label.uri, none, surroundings.type);
+    use.inside.state = &use.own_state;
+    open_top(use, surroundings.child_line);
+    for (const Binding& binding : surroundings.scope)
+        scope.bind({&labels.word(binding.prefix), &labels.word(binding.uri)});
 }
 
-void Model::grow_frames() {
+void Model::set_max_depth(std::size_t depth) {
+    max_depth_ = depth;
+    last_frame_ = &frames_[std::min(depth, frames_.size() - 1)];
+}
+
+bool Model::grow_frames() {
     const std::size_t open = depth();
+    if (open == max_depth_) return false;
     frames_.resize(frames_.size() * 2);
     frame_ = &frames_[open];
+    set_max_depth(max_depth_);
+    return true;
 }
 
-ElementUse* Model::make_use_in(Arena& home, std::string_view local, Index element, Index type) {
+void Model::make_edges(State& state) {
+    const std::size_t count = state.transitions.count + std::size_t{1};
+    state.edges = lasting.allocate<Edge>(count);
+    std::uninitialized_fill_n(state.edges, count, Edge{});
+}
+
+ElementUse& Model::make_use(Arena& home, Label& label, Word* const* uri, Index element, Index type) {
     constexpr std::array<Form, 4> usual_forms{Form::empty, Form::value, Form::children, Form::value};
     const xsd::Type& definition = schema.types[type];
-    auto* use = home.make<ElementUse>();
-    use->local = local;
-    use->element = element;
-    use->type = type;
-    use->hash = name_hash(local);
-    use->home = &home;
-    use->start = type == any_type ? &use->own_state : state_at(definition.start);
-    use->first_form = usual_forms[static_cast<unsigned>(definition.content)];
-    use->uses = schema.attribute_uses.subspan(definition.attributes.first,
-                                              std::min(definition.attributes.count, most_declared));
-    use->declared = home.allocate<DeclaredAttribute*>(use->uses.size());
-    for (std::size_t i = 0; i < use->uses.size(); ++i) {
-        use->declared[i] = nullptr;
-        use->required |= AttributeSet{use->uses[i].required != 0} << i;
-        use->has_optional |= use->uses[i].required == 0;
+    ElementUse& use = *home.make<ElementUse>();
+    use.label = &label;
+    use.uri = uri;
+    use.element = element;
+    use.type = type;
+    use.home = &home;
+    use.own_state.edges = &escape_;
+    use.inside.state = type == any_type ? &use.own_state : state_at(definition.start);
+    use.first_form = usual_forms[static_cast<unsigned>(definition.content)];
+    use.uses = schema.attribute_uses.subspan(definition.attributes.first,
+                                             std::min(definition.attributes.count, most_declared));
+    use.declared = home.allocate<DeclaredAttribute*>(use.uses.size());
+    for (std::size_t i = 0; i < use.uses.size(); ++i) {
+        use.required |= AttributeSet{use.uses[i].required != 0} << i;
+        use.has_optional |= use.uses[i].required == 0;
     }
+    const Index simple = definition.content == xsd::Content::simple ? definition.value : none;
+    const Index preset = element == none ? none : schema.elements[element].preset;
+    use.content = home.make<ValueSlot>(schema, TextContext{label.local->hash, 0}, simple, preset);
     return use;
 }
 
-ElementUse* Model::make_declared_use(Index element) {
-    const xsd::Element& declaration = schema.elements[element];
-    return uses_[element] = make_use_in(lasting_, schema.local(declaration.name), element, declaration.type);
+ElementUse& Model::use_of(Index element) {
+    if (uses_[element] == nullptr) {
+        const xsd::Element& declaration = schema.elements[element];
+        Word* const& uri = element_spaces_[schema.names[declaration.name].space];
+        Label& label = labels.label(labels.word(schema.local(declaration.name)), *uri->prefix, *uri);
+        uses_[element] = &make_use(lasting, label, &uri, element, declaration.type);
+    }
+    return open(*uses_[element]);
 }
 
-ElementUse& Model::make_use(std::string_view uri, std::string_view local, Index type) {
-    ElementUse& use = *make_use_in(arena, local, none, type);
-    open(use, uri);
-    return use;
+ElementUse& Model::undeclared_use(Word& uri, Word& local) {
+    Label& label = labels.label(local, labels.empty(), uri);
+    if (label.undeclared == nullptr) label.undeclared = &make_use(lasting, label, &label.uri, none, any_type);
+    return open(*label.undeclared);
 }
 
 // The latest cast goes first, which keeps the search short.
@@ -110,71 +145,68 @@ ElementUse& Model::cast_use(ElementUse& head, Index type) {
     if (type == head.type) return head;
     ElementUse** link = &head.next_cast;
     while (*link != nullptr && (*link)->type != type) link = &(*link)->next_cast;
-    ElementUse* use = *link != nullptr ? *link : make_use_in(*head.home, head.local, head.element, type);
-    *link = use->next_cast;
-    use->next_cast = head.next_cast;
-    head.next_cast = use;
-    if (use->payload != payload_) open(*use, head.uri);
-    return *use;
+    ElementUse& use = *link != nullptr ? **link : make_use(lasting, *head.label, head.uri, head.element, type);
+    *link = use.next_cast;
+    use.next_cast = head.next_cast;
+    head.next_cast = &use;
+    return open(use);
 }
 
-ValueSlot& Model::make_content_slot(ElementUse& use) const {
-    const xsd::Type& type = schema.types[use.type];
-    const Index simple = type.content == xsd::Content::simple ? type.value : none;
-    const Index preset = use.element == none ? none : schema.elements[use.element].preset;
-    use.content = use.home->make<ValueSlot>(schema, TextContext{use.hash, 0}, simple, preset);
-    return *use.content;
+Label& Model::cast_label(Word& prefix) {
+    if (cast_label_->prefix != &prefix) cast_label_ = &labels.label(*cast_label_->local, prefix, *cast_label_->uri);
+    return *cast_label_;
 }
 
-DeclaredAttribute& Model::make_declared(ElementUse& use, unsigned index) const {
-    const xsd::AttributeUse& declaration = use.uses[index];
-    const std::string_view local = schema.local(declaration.name);
-    const ValueSlot slot(schema, {use.hash, name_hash(local)}, declaration.value, declaration.preset);
-    use.declared[index] = use.home->make<DeclaredAttribute>(Name{local, "", schema.uri(declaration.name)}, slot);
-    return *use.declared[index];
-}
-
-ValueSlot* Model::make_attribute_slot(const ElementUse& use, std::string_view local,
-                                      const xsd::AttributeUse* declaration) {
-    const bool typed = declaration != nullptr;
-    const TextContext context{use.hash, name_hash(local)};
-    return values.open(
-        *arena.make<ValueSlot>(schema, context, typed ? declaration->value : none, typed ? declaration->preset : none));
-}
-
-ValueSlot& Model::other_slot(TokenKind kind) {
-    const unsigned which = kind == TokenKind::comment ? 0 : 1;
-    if (other_slots_[which] == nullptr)
-        other_slots_[which] = values.open(*arena.make<ValueSlot>(schema, TextContext{0, 1 + which}, none, none));
-    return *other_slots_[which];
-}
-
-void Model::bind(const Binding& binding) {
-    if (scope_.size() > 1 << 20) fail(ErrorCode::limit, "more than a million namespace declarations are in scope");
-    scope_.push_back(binding);
-    last_prefixes_.fill({"", {}});
-}
-
-void Model::unbind(std::size_t outer_scope) {
-    scope_.erase(scope_.begin() + static_cast<std::ptrdiff_t>(outer_scope), scope_.end());
-    last_prefixes_.fill({"", {}});
-}
-
-std::string_view Model::find_prefix(std::string_view uri, bool attribute) const {
-    const std::size_t outermost = scope_.size() - std::min<std::size_t>(scope_.size(), longest_search);
-    for (std::size_t i = scope_.size(); i-- > outermost;) {
-        const Binding& binding = scope_[i];
-        if (binding.uri.size() != uri.size() || (attribute && binding.prefix.empty())) continue;
-        if (binding.uri.data() == uri.data() || binding.uri == uri) return binding.prefix;
+std::string_view Model::cast_value(ElementUse& use, Word& prefix) {
+    if (use.cast_prefix != &prefix) {
+        const std::string_view local = schema.local(schema.types[use.type].name);
+        use.cast_value = prefix.text.empty() ? local : labels.word(concat(prefix.text, ":", local)).text;
+        use.cast_prefix = &prefix;
     }
-    return "";
+    return use.cast_value;
 }
 
-void Model::note_indent(Indent indent) {
+BoundWords Model::known_namespace(Index index) {
+    if (known_[index].uri == nullptr) {
+        const KnownNamespace& known = known_namespaces()[index];
+        known_[index] = {&labels.word(known.prefix), &labels.word(known.uri)};
+    }
+    return known_[index];
+}
+
+Label& Model::global_attribute(Index use, Word& prefix) {
+    Label*& last = global_attributes_[use - schema.global_attributes.first];
+    if (last == nullptr || last->prefix != &prefix) {
+        const Index name = schema.attribute_uses[use].name;
+        last = &labels.label(labels.word(schema.local(name)), prefix, space(schema.names[name].space));
+    }
+    return *last;
+}
+
+void Model::make_declared(ElementUse& use, AttributeSet set) {
+    for (AttributeSet missing = set & ~use.made; missing != 0; missing &= missing - 1) {
+        const auto index = static_cast<unsigned>(std::countr_zero(missing));
+        const xsd::AttributeUse& declaration = use.uses[index];
+        Word& local = labels.word(schema.local(declaration.name));
+        Word& uri = space(schema.names[declaration.name].space);
+        const ValueSlot slot(schema, {use.label->local->hash, local.hash}, declaration.value, declaration.preset);
+        use.declared[index] = use.home->make<DeclaredAttribute>(&labels.label(local, labels.empty(), uri),
+                                                                uri.text.empty() ? nullptr : &uri, slot);
+    }
+    use.made |= set;
+}
+
+ValueSlot* Model::make_attribute_slot(const ElementUse& use, const Word& local, const xsd::AttributeUse* declaration) {
+    const bool typed = declaration != nullptr;
+    return arena.make<ValueSlot>(schema, TextContext{use.label->local->hash, local.hash},
+                                 typed ? declaration->value : none, typed ? declaration->preset : none);
+}
+
+void Model::note_line(Line line) {
     Frame& parent = frame();
-    const bool deeper = indent >> 16 >= parent.indent >> 16 && (indent & 255) >= (parent.indent & 255);
-    if (!parent.has_lines && deeper && parent.shape != nullptr) indent_step_ = indent - parent.indent;
-    parent.child_indent = indent;
+    const bool deeper = tabs_of(line) >= tabs_of(parent.line) && spaces_of(line) >= spaces_of(parent.line);
+    if (!parent.has_lines && deeper && !is_at_top()) indent_step_ = line - parent.line;
+    parent.child_line = line;
 }
 
 }  // namespace bimxml::bim

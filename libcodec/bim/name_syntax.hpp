@@ -1,4 +1,4 @@
-// Spelling namespaces, prefixes and the names that the schema does not have.
+// Spelling namespaces, prefixes and the names that the schema does not have. A reader passes null for what is given.
 #pragma once
 
 #include "bim/model.hpp"
@@ -6,78 +6,79 @@
 
 namespace bimxml::bim {
 
-// A string that lasts as long as the model.
 template <class Io>
-std::string_view code_lasting_text(Io& io, Model& model, std::string_view text) {
-    text = io.text(model.name_lane, text);
-    return Io::writing ? text : model.arena.keep(text);
+Word& code_word(Io& io, Model& model, Word* given) {
+    const std::string_view text = io.text(model.name_lane, Io::writing ? given->text : "");
+    return Io::writing ? *given : model.labels.word(text);
 }
 
 template <class Io>
-std::string_view code_ncname(Io& io, Model& model, std::string_view name) {
-    name = code_lasting_text(io, model, name);
-    if (!is_ncname(name))
-        fail(Io::writing ? ErrorCode::malformed_xml : ErrorCode::corrupt, "\"", name, "\" is not an XML name");
+Word& code_ncname(Io& io, Model& model, Word* given) {
+    Word& name = code_word(io, model, given);
+    name.is_name = name.is_name || is_ncname(name.text);
+    if (!name.is_name)
+        fail(Io::writing ? ErrorCode::malformed_xml : ErrorCode::corrupt, "\"", name.text, "\" is not an XML name");
     return name;
+}
+
+inline Index known_index(Word& uri) {
+    if (uri.known == Word::unknown) uri.known = Vocabulary::find_known(uri.text);
+    return uri.known;
 }
 
 // A URI that is not expected to be in scope.
 template <class Io>
-std::string_view code_new_namespace(Io& io, Model& model, std::string_view uri) {
-    const Index known = Io::writing ? Vocabulary::find_known(uri) : none;
-    if (io.flag(model.odds.is_known_namespace, known != none)) {
-        return known_namespaces()[code_bounded(io, 3, known_namespaces().size() - 1, known)].uri;
-    }
-    const Index space = Io::writing ? model.schema.find_namespace(uri) : none;
-    if (io.flag(model.odds.is_schema_namespace, space != none)) {
-        return model.schema.string(model.schema.namespaces[io.below(model.schema.namespaces.size(), space)]);
-    }
-    return code_lasting_text(io, model, uri);
+Word& code_new_namespace(Io& io, Model& model, Word* uri) {
+    const Index known = Io::writing ? known_index(*uri) : none;
+    if (io.choice(known != none)) return *model.known_namespace(io.pick_early(3, known_namespaces().size(), known)).uri;
+    const Index space = Io::writing ? model.schema.find_namespace(uri->text) : none;
+    if (io.choice(space != none)) return model.space(io.pick(model.schema.namespaces.size(), space));
+    return code_word(io, model, uri);
 }
 
 // The URI of a name.
 template <class Io>
-std::string_view code_namespace(Io& io, Model& model, std::string_view uri) {
-    const std::size_t reach = std::min<std::size_t>(model.scope().size(), Model::longest_search);
+Word& code_namespace(Io& io, Model& model, Word* uri) {
+    const Scope& scope = model.scope;
+    const std::size_t reach = std::min<std::size_t>(scope.size(), Model::longest_search);
     std::size_t back = 0;
-    while (Io::writing && back < reach && model.scope()[model.scope().size() - 1 - back].uri != uri) ++back;
-    if (!io.flag(model.odds.in_scope, back < reach)) return code_new_namespace(io, model, uri);
-    return model.scope()[model.scope().size() - 1 - io.below(reach, back)].uri;
+    while (Io::writing && back < reach && scope[scope.size() - 1 - back].uri != uri) ++back;
+    if (!io.choice(back < reach)) return code_new_namespace(io, model, uri);
+    return *scope[scope.size() - 1 - io.pick(reach, back)].uri;
 }
 
 template <class Io>
-std::string_view code_prefix(Io& io, Model& model, std::string_view uri, bool attribute, std::string_view prefix) {
-    const std::string_view bound = model.prefix_of(uri, attribute);
-    if (io.choice(Io::writing && prefix == bound)) return bound;
-    return io.flag(model.odds.is_default[2], prefix.empty()) ? "" : code_ncname(io, model, prefix);
+Word& code_prefix(Io& io, Model& model, Word& bound, Word* prefix) {
+    if (io.choice(prefix == &bound)) return bound;
+    return io.choice(prefix == &model.labels.empty()) ? model.labels.empty() : code_ncname(io, model, prefix);
 }
 
+// The element's own namespace is mostly the default, and any other mostly has its usual prefix.
 template <class Io>
-std::string_view code_bound_prefix(Io& io, Model& model, std::string_view uri, bool is_own, std::string_view prefix) {
-    if (io.flag(model.odds.is_default[is_own ? 0 : 1], prefix.empty())) return "";
-    const Index known = Vocabulary::find_known(uri);
-    if (known != none && io.flag(model.odds.is_usual_prefix, prefix == known_namespaces()[known].prefix)) {
-        return known_namespaces()[known].prefix;
+Word& code_bound_prefix(Io& io, Model& model, Word& uri, bool is_own, Word* prefix) {
+    Word& empty = model.labels.empty();
+    if (is_own && io.choice(prefix == &empty)) return empty;
+    if (const Index known = known_index(uri); known != none) {
+        Word& usual = *model.known_namespace(known).prefix;
+        if (io.choice(prefix == &usual)) return usual;
     }
-    return code_ncname(io, model, prefix);
+    return !is_own && io.choice(prefix == &empty) ? empty : code_ncname(io, model, prefix);
 }
 
 // Adds the bindings of a start tag to the scope. `own_uri` is the element's.
 template <class Io>
-void code_bindings(Io& io, Model& model, std::string_view own_uri, std::span<const Binding> given) {
-    const bool at_top = model.at_document();
-    bool own_bound = false;
+void code_bindings(Io& io, Model& model, Word& own_uri, std::span<const BoundWords> given) {
     for (std::size_t i = 0; io.choice(i < given.size()); ++i) {
-        Binding binding = Io::writing ? given[i] : Binding{};
-        const bool is_own = io.flag(model.odds.binds_own[own_bound ? 2 : unsigned{at_top}], binding.uri == own_uri);
-        own_bound |= is_own;
+        BoundWords binding = Io::writing ? given[i] : BoundWords{};
+        const bool is_own = io.choice(binding.uri == &own_uri);
         if (is_own) {
-            binding.uri = own_uri;
+            binding.uri = &own_uri;
         } else {
-            binding.uri = at_top ? code_new_namespace(io, model, binding.uri) : code_namespace(io, model, binding.uri);
+            binding.uri = model.at_document() ? &code_new_namespace(io, model, binding.uri)
+                                              : &code_namespace(io, model, binding.uri);
         }
-        binding.prefix = code_bound_prefix(io, model, binding.uri, is_own, binding.prefix);
-        model.bind(binding);
+        binding.prefix = &code_bound_prefix(io, model, *binding.uri, is_own, binding.prefix);
+        model.scope.bind(binding);
     }
 }
 

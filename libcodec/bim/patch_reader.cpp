@@ -11,38 +11,83 @@ void PatchReader::apply(ByteView payload, NodeId top) {
     payload_.begin(payload);
     read_node(top);
     while (!open_.empty()) read_step(open_.back());
+    if (dense_top_ != top) forget_shape();
     payload_.finish();
 }
 
 void PatchReader::read_node(NodeId node) {
-    if (in_.flag(model_.odds.is_dense)) return read_dense(node);
-    const Open open{node, tree_[node].first_child, indent_of_children(tree_, node)};
-    if (in_.flag(model_.odds.own)) read_own(open);
+    if (in_.bit()) return read_dense(node);
+    forget_shape();
+    const Open open{node, tree_[node].first_child, line_of_children(tree_, node)};
+    if (in_.bit()) read_own(open);
     if (tree_[node].kind == NodeKind::element || node == Tree::document) open_.push_back(open);
 }
 
-[[gnu::always_inline]] inline void PatchReader::read_value(NodeId node, NodeId owner) {
-    ChangeContext& context = model_.context_of(tree_.name(owner).local);
-    const std::uint64_t change = ValueChanges::read(in_, context);
-    if (change == ValueChanges::unchanged) return;
+void PatchReader::forget_values() {
+    forget_shape();
+    known_.clear();
+}
+
+void PatchReader::forget_value(NodeId node) {
+    forget_shape();
+    if (node < known_.size()) known_[node] = {};
+}
+
+// A number is parsed only when it first changes.
+void PatchReader::know(NodeId node) {
+    if (node >= known_.size()) known_.resize(tree_.id_count());
+    if (known_[node].context == KnownValue::unknown)
+        known_[node].context = PatchModel::context_of(tree_.name(PatchModel::owner_of(tree_, node)).local);
+}
+
+[[gnu::noinline]] void PatchReader::change_value(NodeId node, std::uint64_t change) {
     const std::string_view old = tree_.value(node);
-    const std::string_view text = model_.values.apply(in_, change, old, payload_.scratch());
+    const std::string_view text = model_.values.apply(in_, change, old);
     if (text.size() > old.size()) payload_.spend(text.size() - old.size());
+    known_[node].number = ShortNumber::of(text);
     tree_.set_value(node, text);
 }
 
-void PatchReader::read_dense(NodeId top) {
+void PatchReader::read_value(NodeId node) {
+    know(node);
+    const std::uint64_t change = ValueChanges::read(in_.bit_reader(), model_.contexts[known_[node].context]);
+    if (change != ValueChanges::unchanged) change_value(node, change);
+}
+
+void PatchReader::list_values(NodeId top) {
+    dense_.clear();
     for (NodeId node = top; node != no_node;) {
         if (node != top && tree_[node].fragment) {
             node = tree_.following_outside(node, top);
             continue;
         }
         for (NodeId at = tree_[node].first_attribute; at != no_node; at = tree_[at].next) {
-            if (tree_[at].kind == NodeKind::attribute) read_value(at, at);
+            if (tree_[at].kind == NodeKind::attribute) dense_.push_back(at);
         }
-        if (tree_[node].kind != NodeKind::element && node != Tree::document) read_value(node, tree_[node].parent);
+        if (tree_[node].kind != NodeKind::element && node != Tree::document) dense_.push_back(node);
         node = tree_.following(node, top);
     }
+    for (const NodeId node : dense_) know(node);
+    dense_top_ = top;
+}
+
+void PatchReader::read_dense(NodeId top) {
+    if (dense_top_ != top) list_values(top);
+    const Tree& tree = tree_;
+    KnownValue* const known = known_.data();
+    WordReader in = in_.bit_reader();
+    for (const NodeId node : dense_) {
+        const std::uint64_t change = ValueChanges::read(in, model_.contexts[known[node].context]);
+        if (change == ValueChanges::unchanged) continue;
+        char* const text = const_cast<char*>(tree.value(node).data());  // the tree is ours, and the size stays
+        if (change != ValueChanges::spelled_out && known[node].number.add(ValueChanges::step_of(change), text))
+            [[likely]]
+            continue;
+        in_.bit_reader() = in;
+        change_value(node, change);
+        in = in_.bit_reader();
+    }
+    in_.bit_reader() = in;
 }
 
 std::string_view PatchReader::read_space() {
@@ -55,19 +100,20 @@ std::string_view PatchReader::read_space() {
 void PatchReader::read_own(const Open& open) {
     const NodeId node = open.node;
     if (node == Tree::document) fail_corrupt("it patches the document node itself");
-    if (in_.flag(model_.odds.new_lead)) tree_.set_lead(node, read_space());
-    if (tree_[node].kind != NodeKind::element) return read_value(node, tree_[node].parent);
-    if (in_.flag(model_.odds.new_tail)) tree_.set_value(node, read_space());
-    const bool new_list = in_.flag(model_.odds.new_list);
+    const bool new_space = in_.bit();
+    if (new_space && in_.bit()) tree_.set_lead(node, read_space());
+    if (tree_[node].kind != NodeKind::element) return read_value(node);
+    if (new_space && in_.bit()) tree_.set_value(node, read_space());
+    const bool new_list = in_.bit();
     for (NodeId at = tree_[node].first_attribute; at != no_node; at = tree_[at].next) {
         if (tree_[at].kind != NodeKind::attribute) continue;
-        if (!new_list || in_.flag(model_.odds.stays)) {
-            read_value(at, at);
+        if (!new_list || in_.bit()) {
+            read_value(at);
         } else {
             tree_.remove(at);
         }
     }
-    while (new_list && in_.flag(model_.odds.more_attributes)) read_new_attribute(open);
+    while (new_list && in_.bit()) read_new_attribute(open);
 }
 
 void PatchReader::read_new_attribute(const Open& open) {
@@ -77,7 +123,7 @@ void PatchReader::read_new_attribute(const Open& open) {
     const xsd::AttributeUse* use = nullptr;
     std::string_view prefix;
     std::string_view local;
-    if (in_.flag(model_.odds.is_declared)) {
+    if (in_.bit()) {
         use = &schema.attribute_uses[uses.first + in_.below(uses.count, Index{0})];
         local = schema.local(use->name);
     } else {
@@ -96,12 +142,12 @@ void PatchReader::enter(const Open& parent) {
     if (entered_ == parent.node) return;
     entered_ = parent.node;
     surroundings_.find(vocabulary_, tree_, parent.node);
-    if (parent.child_indent != no_line) surroundings_.child_indent = parent.child_indent;
+    if (parent.child_line != no_line) surroundings_.child_line = parent.child_line;
     payload_.enter(surroundings_);
 }
 
 void PatchReader::read_step(Open& open) {
-    const PatchStep step = model_.code_step(in_, open.next != no_node, PatchStep::finish);
+    const PatchStep step = PatchModel::code_step(in_, open.next != no_node, PatchStep::finish);
     if (step == PatchStep::finish) return open_.pop_back();
     if (step == PatchStep::insert) {
         enter(open);

@@ -33,8 +33,8 @@ bool PatchWriter::needs_step(const ChildEdit& edit) const {
 void PatchWriter::write_node(const Change& change) {
     const bool dense =
         change.values_only && change.changed_values * dense_share >= difference_->value_count(change.after);
-    if (out_.flag(model_.odds.is_dense, dense)) return write_dense(change);
-    if (out_.flag(model_.odds.own, change.own)) write_own(change);
+    if (out_.bit(dense)) return write_dense(change);
+    if (out_.bit(change.own)) write_own(change);
     const NodeKind kind = (*before_)[change.before].kind;
     if (kind != NodeKind::element && kind != NodeKind::document) return;
     Open open{&change, difference_->edits(change)};
@@ -46,7 +46,8 @@ void PatchWriter::write_node(const Change& change) {
 }
 
 void PatchWriter::write_value(NodeId before, NodeId after) {
-    ChangeContext& context = model_.context_of(before_->name(PatchModel::owner_of(*before_, before)).local);
+    const std::string_view name = before_->name(PatchModel::owner_of(*before_, before)).local;
+    ChangeContext& context = model_.contexts[PatchModel::context_of(name)];
     model_.values.write(out_, context, before_->value(before), after_->value(after));
 }
 
@@ -68,11 +69,13 @@ void PatchWriter::write_dense(const Change& change) {
 void PatchWriter::write_own(const Change& change) {
     const Tree& a = *before_;
     const Tree& b = *after_;
-    if (out_.flag(model_.odds.new_lead, a.lead(change.before) != b.lead(change.after)))
-        out_.text(model_.lane, b.lead(change.after));
-    if (a[change.before].kind != NodeKind::element) return write_value(change.before, change.after);
-    if (out_.flag(model_.odds.new_tail, a.value(change.before) != b.value(change.after)))
-        out_.text(model_.lane, b.value(change.after));
+    const bool is_element = a[change.before].kind == NodeKind::element;
+    const bool new_lead = a.lead(change.before) != b.lead(change.after);
+    const bool new_tail = is_element && a.value(change.before) != b.value(change.after);
+    const bool new_space = out_.bit(new_lead || new_tail);
+    if (new_space && out_.bit(new_lead)) out_.text(model_.lane, b.lead(change.after));
+    if (!is_element) return write_value(change.before, change.after);
+    if (new_space && out_.bit(new_tail)) out_.text(model_.lane, b.value(change.after));
     write_attributes(change);
 }
 
@@ -90,14 +93,13 @@ void PatchWriter::write_attributes(const Change& change) {
     for (NodeId at = a[change.before].first_attribute; at != no_node; at = a[at].next) {
         removes |= a[at].kind == NodeKind::attribute && find_namesake(b, change.after, a, at, hint) == no_node;
     }
-    const bool new_list = out_.flag(model_.odds.new_list, removes || !added.empty());
+    const bool new_list = out_.bit(removes || !added.empty());
     for (NodeId at = a[change.before].first_attribute; at != no_node; at = a[at].next) {
         if (a[at].kind != NodeKind::attribute) continue;
         const NodeId namesake = find_namesake(b, change.after, a, at, hint);
-        if (!new_list || out_.flag(model_.odds.stays, namesake != no_node)) write_value(at, namesake);
+        if (!new_list || out_.bit(namesake != no_node)) write_value(at, namesake);
     }
-    for (std::size_t i = 0; new_list && out_.flag(model_.odds.more_attributes, i < added.size()); ++i)
-        write_new_attribute(change, added[i]);
+    for (std::size_t i = 0; new_list && out_.bit(i < added.size()); ++i) write_new_attribute(change, added[i]);
 }
 
 void PatchWriter::write_new_attribute(const Change& change, NodeId attribute) {
@@ -107,7 +109,7 @@ void PatchWriter::write_new_attribute(const Change& change, NodeId attribute) {
     const bool is_plain = name.uri.empty() && name.prefix.empty();
     const Index use =
         is_plain ? vocabulary_.find_attribute(surroundings_.type, vocabulary_.attribute_name("", name.local)) : none;
-    if (out_.flag(model_.odds.is_declared, use != none)) {
+    if (out_.bit(use != none)) {
         out_.below(uses.count, use);
     } else {
         out_.text(model_.lane, name.prefix);
@@ -121,13 +123,12 @@ void PatchWriter::enter(const Change& parent) {
     if (entered_ == &parent) return;
     entered_ = &parent;
     surroundings_.find(vocabulary_, *after_, parent.after);
-    if (const Indent indent = indent_of_children(*before_, parent.before); indent != no_line)
-        surroundings_.child_indent = indent;
+    if (const Line line = line_of_children(*before_, parent.before); line != no_line) surroundings_.child_line = line;
     payload_.enter(surroundings_);
 }
 
 void PatchWriter::write_step(Open& open) {
-    const auto announce = [&](PatchStep step) { model_.code_step(out_, open.old_left != 0, step); };
+    const auto announce = [&](PatchStep step) { PatchModel::code_step(out_, open.old_left != 0, step); };
     if (open.edits.size() == open.kept_at_end) {
         announce(PatchStep::finish);
         return open_.pop_back();

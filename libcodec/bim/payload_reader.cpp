@@ -1,46 +1,202 @@
 #include "bim/payload_reader.hpp"
 
+#include <climits>
 #include <utility>
 
+#include "bim/document_syntax.hpp"
 #include "bim/token_syntax.hpp"
 
 namespace bimxml::bim {
 namespace {
 
+using Syntax = TokenSyntax<FieldReader>;
+
 constexpr Given nothing_given;
+constexpr Lead no_lead;
 
 NodeKind node_kind(TokenKind kind) {
-    constexpr std::array<NodeKind, 8> kinds{NodeKind::element, NodeKind::element, NodeKind::comment,
-                                            NodeKind::text,    NodeKind::cdata,   NodeKind::instruction,
-                                            NodeKind::doctype, NodeKind::entity};
+    constexpr std::array<NodeKind, 8> kinds{NodeKind::element, NodeKind::comment, NodeKind::text,
+                                            NodeKind::element, NodeKind::cdata,   NodeKind::instruction,
+                                            NodeKind::entity,  NodeKind::doctype};
     return kinds[static_cast<std::size_t>(kind)];
 }
 
 }  // namespace
 
-PayloadReader::PayloadReader(Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model)
-    : limits_(limits), text_(limits), in_(text_), model_(vocabulary, values_) {
-    text_.prepare(vocabulary.tables().pool, std::move(text_model));
+PayloadReader::PayloadReader(const Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model)
+    : model_(vocabulary, limits), in_(limits), direct_(model_.labels), limits_(limits) {
+    in_.text_reader().prepare(vocabulary.tables().pool, std::move(text_model));
+    values_.set_limits(limits);
 }
 
 void PayloadReader::begin(ByteView payload) {
-    prepared_ = false;
+    prepared_ = is_direct_ = false;
     in_.start(payload);
 }
 
 void PayloadReader::prepare() {
     if (std::exchange(prepared_, true)) return;
     model_.reset();
+    values_.reset(model_.schema);
 }
 
-void PayloadReader::read_document(EventSink& sink, const Timing& timing) {
+// `more` is the size of the markup around it.
+[[gnu::always_inline]] inline std::string_view PayloadReader::read_value(ValueSlot& slot, std::uint32_t more) {
+    const std::string_view text = values_.read(in_, slot, model_.scope.bindings());
+    spend(text.size() + more);
+    return text;
+}
+
+template <class Output>
+[[gnu::always_inline]] inline void PayloadReader::read_lead(Output& out, const Token& token, bool is_end) {
+    if (token.lead == LeadKind::none) return;
+    const std::string_view lead = code_lead(in_, model_, token, is_end, no_lead);
+    spend(lead.size());
+    out.text(lead);
+}
+
+template <class Output>
+[[gnu::always_inline]] inline typename Output::Cursor PayloadReader::read_set(const Token& token,
+                                                                              typename Output::Cursor to) {
+    for (AttributeSet set = token.set; set != 0; set &= set - 1) {
+        DeclaredAttribute& attribute = *token.use->declared[static_cast<unsigned>(std::countr_zero(set))];
+        const Label& label = model_.bound_label(attribute);
+        to = Output::put(to, label, read_value(attribute.slot, label.size), attribute.slot.type);
+    }
+    return to;
+}
+
+template <class Output>
+[[gnu::noinline]] void PayloadReader::read_tag_with_extras(Output& out, const Token& token) {
+    const Extras& extras = *token.extras;
+    for (const BoundWords& binding : extras.bindings) {
+        spend(binding.prefix->text.size() + binding.uri->text.size() + 9);
+        model_.scope.bind(binding);
+    }
+    out.make_room(extras);
+    typename Output::Cursor to = out.attributes();
+    if (extras.cast != nullptr) {
+        spend(extras.cast->size + extras.cast_value.size());
+        to = Output::put(to, *extras.cast, extras.cast_value, ValueType::text);
+    }
+    to = read_set<Output>(token, to);
+    for (const ForeignAttribute& each : extras.foreign)
+        to = Output::put(to, *each.label, read_value(*each.slot, each.label->size), each.slot->type);
+    out.start(*token.label, to, model_.scope, extras.bindings.size());
+}
+
+template <class Output>
+[[gnu::always_inline]] inline void PayloadReader::end_element(Output& out, const Token& token) {
+    if (token.extras != nullptr) model_.scope.unbind(token.extras->bindings.size());
+    out.end(*token.label);
+}
+
+// Returns where the next token stands, which is inside the element if it has children.
+template <class Output>
+[[gnu::always_inline]] inline Link* PayloadReader::read_element(Output& out, Token& token) {
+    if (!model_.has_room()) [[unlikely]]
+        refuse_depth();
+    spend(token.label->size);
+    if (token.extras != nullptr) {
+        read_tag_with_extras(out, token);
+    } else if (token.set == 0) {
+        out.start(*token.label);
+    } else {
+        out.start(*token.label, read_set<Output>(token, out.attributes()));
+    }
+    if (token.form == Form::children) {
+        model_.push(token, model_.frame().child_line);
+        return &token.use->inside;
+    }
+    if (token.form != Form::empty) {
+        ValueSlot& slot = *token.use->content;
+        const std::string_view text = read_value(slot);
+        if (token.form == Form::cdata) [[unlikely]] {
+            out.sink().cdata(text);
+        } else {
+            out.value(text, slot.type);
+        }
+    }
+    end_element(out, token);
+    return &token.after;
+}
+
+// An element of the top frame, and all that is in it.
+template <class Output>
+void PayloadReader::read_whole(Output& out, Token& element) {
+    for (Token* token = &element;;) {
+        Link* at = &token->after;
+        if (token->kind == TokenKind::element) {
+            at = read_element(out, *token);
+        } else if (token->kind == TokenKind::end) {
+            Token& opened = *model_.frame().token;
+            model_.pop();
+            end_element(out, opened);
+            at = &opened.after;
+        } else {
+            read_leaf(token->kind);
+        }
+        if (at == &element.after && model_.is_at_top()) return;
+        token = &Syntax::code(in_, model_, nothing_given, *at);
+        read_lead(out, *token, token->kind == TokenKind::end);
+    }
+}
+
+void PayloadReader::next_block() {
+    in_.next_block();
+    values_.next_block();
+    if (is_direct_) direct_.expect_ampersands(true);
+}
+
+[[gnu::noinline]] void PayloadReader::read_leaf(TokenKind kind) {
+    if (kind == TokenKind::next_block) return next_block();
+    if (kind == TokenKind::doctype && !model_.is_at_top()) fail_corrupt("it has a DOCTYPE inside an element");
+    const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
+    ValueSlot& slot = is_content ? *model_.frame().token->use->content : model_.other_slot(kind);
+    const std::string_view text = read_value(slot, kind == TokenKind::text ? 0 : 2);
+    if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
+    send_leaf(events_.sink(), node_kind(kind), text);
+}
+
+void PayloadReader::refuse_depth() {
+    if (is_direct_ && model_.depth() < limits_.max_depth) direct_.sink().refuse_depth();
+    fail_depth(limits_);
+}
+
+// Direct calls take sizes as ints.
+void PayloadReader::read_root(DirectSink* direct) {
+    const DirectCalls* calls = direct != nullptr && room_ <= INT_MAX ? direct->direct_calls() : nullptr;
+    model_.set_max_depth(std::min<std::size_t>(limits_.max_depth, calls != nullptr ? calls->max_depth : SIZE_MAX));
+    if (calls == nullptr) return read_whole(events_, Syntax::code_root(in_, model_, nothing_given));
+    if (!schema_has_ampersand_) schema_has_ampersand_ = model_.schema.pool.find('&') != std::string_view::npos;
+    is_direct_ = true;
+    model_.labels.intern_with(*direct, calls->dictionary);
+    direct_.use(*direct, *calls);
+    direct_.expect_ampersands(*schema_has_ampersand_ || in_.text_reader().may_hold('&'));
+    read_whole(direct_, Syntax::code_root(in_, model_, nothing_given));
+}
+
+void PayloadReader::read_document(EventSink& sink, const Timing& timing, DirectSink* direct) {
+    constexpr std::array<TokenKind, 5> kinds{TokenKind::end, TokenKind::comment, TokenKind::instruction,
+                                             TokenKind::doctype, TokenKind::next_block};
     prepare();
     DocumentInfo info{{}, timing};
     code_document_start(in_, model_, info.declaration);
     model_.open_document();
-    max_frames_ = limits_.max_depth;
+    events_.use(sink);
     sink.start_document(info);
-    read_tokens(sink, false);
+    for (bool had_root = false, had_doctype = false;;) {
+        const TopKind kind = code_top_kind(in_, {});
+        if (kind == TopKind::doctype && (had_root || std::exchange(had_doctype, true)))
+            fail_corrupt("a DOCTYPE is out of place");
+        if (kind != TopKind::root_or_end) {
+            read_leaf(kinds[static_cast<unsigned>(kind)]);
+        } else if (!std::exchange(had_root, true)) {
+            read_root(direct);
+        } else {
+            break;
+        }
+    }
     finish();
     sink.end_document();
 }
@@ -48,107 +204,26 @@ void PayloadReader::read_document(EventSink& sink, const Timing& timing) {
 void PayloadReader::enter(const Surroundings& surroundings) {
     prepare();
     model_.open_inside(surroundings);
-    max_frames_ = limits_.max_depth - std::min<std::size_t>(surroundings.depth(), limits_.max_depth);
+    model_.set_max_depth(limits_.max_depth - std::min<std::size_t>(surroundings.depth(), limits_.max_depth));
 }
 
-void PayloadReader::read_node(EventSink& sink) { read_tokens(sink, true); }
+// Text goes on up to the first token that is not text.
+void PayloadReader::read_node(EventSink& sink) {
+    events_.use(sink);
+    while (true) {
+        Token& token = Syntax::code(in_, model_, nothing_given, *model_.at);
+        read_lead(events_, token, token.kind == TokenKind::end);
+        if (token.kind == TokenKind::end) return;
+        model_.at = &token.after;
+        if (token.kind == TokenKind::element) return read_whole(events_, token);
+        read_leaf(token.kind);
+        if (token.kind != TokenKind::text && token.kind != TokenKind::next_block) return;
+    }
+}
 
 Value PayloadReader::read_attribute_value(std::string_view local, const xsd::AttributeUse* use) {
-    ValueSlot& slot = *model_.make_attribute_slot(*model_.frame().use, local, use);
+    ValueSlot& slot = *model_.make_attribute_slot(*model_.frame().token->use, model_.labels.word(local), use);
     return {read_value(slot), slot.type};
-}
-
-[[gnu::always_inline]] inline std::string_view PayloadReader::read_value(ValueSlot& slot) {
-    const std::string_view text = values_.read(in_, slot, model_.scope());
-    spend(text.size());
-    return text;
-}
-
-[[gnu::always_inline]] inline void PayloadReader::read_element(EventSink& sink, const Token& token, Indent indent) {
-    const Shape& shape = *token.shape;
-    if (model_.depth() >= max_frames_) fail_depth(limits_);
-    spend(shape.text_size);
-    const bool needs_frame = token.form == Form::children || !shape.tag.bindings.empty();
-    if (needs_frame) model_.push(*token.shape, indent);
-    for (std::size_t i = 0; i < shape.tag.attributes.size(); ++i) {
-        if (ValueSlot* slot = shape.slots[i]) shape.attributes[i].value.text = read_value(*slot);
-    }
-    sink.start_element(shape.tag);
-    if (token.form == Form::children) return;
-    if (token.form != Form::empty) {
-        ValueSlot& slot = model_.content_slot(*shape.use);
-        const std::string_view text = read_value(slot);
-        if (token.form == Form::cdata) {
-            sink.cdata(text);
-        } else if (slot.type == ValueType::text) {
-            sink.text(text);
-        } else {
-            sink.value({text, slot.type});
-        }
-    }
-    if (needs_frame) model_.pop();
-    sink.end_element(*shape.tag.name);
-}
-
-void PayloadReader::read_leaf(EventSink& sink, TokenKind kind) {
-    if (kind == TokenKind::next_block) {
-        in_.next_block();
-        return values_.next_block();
-    }
-    const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
-    spend(kind == TokenKind::text ? 0 : 2);
-    const std::string_view text =
-        read_value(is_content ? model_.content_slot(*model_.frame().use) : model_.other_slot(kind));
-    if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
-    send_leaf(sink, node_kind(kind), text);
-}
-
-void PayloadReader::check_at_top(const Token& token) {
-    const bool has_root = model_.frame().has_children;
-    if (token.kind == TokenKind::end && !has_root) fail_corrupt("its document has no root element");
-    if (token.kind == TokenKind::element && has_root) fail_corrupt("its document has two root elements");
-    if (token.kind == TokenKind::text || token.kind == TokenKind::cdata || token.kind == TokenKind::entity) {
-        fail_corrupt("it has text outside the root element");
-    }
-}
-
-// What is learned takes more memory than its text, and only a crafted stream lets it grow this far.
-void PayloadReader::check_memory() const {
-    constexpr std::uint64_t always_allowed = 64 << 20;
-    if (model_.arena.memory() + values_.load() > always_allowed + limits_.max_document_size)
-        fail_document_size(limits_);
-}
-
-void PayloadReader::read_tokens(EventSink& sink, bool one_node) {
-    static const Lead no_lead;
-    TokenSyntax<FieldReader> syntax(in_, model_, nothing_given);
-    for (std::uint32_t count = 1;; ++count) {
-        if (count % 1024 == 0) [[unlikely]]
-            check_memory();
-        Frame& frame = model_.frame();
-        const Token& token = syntax.code(frame);
-        if (frame.shape == nullptr && !one_node) check_at_top(token);
-        Indent indent = frame.child_indent;
-        if (token.lead != LeadKind::none) {
-            std::string_view lead;
-            indent = code_lead(in_, model_, frame, token, no_lead, lead);
-            spend(lead.size());
-            sink.text(lead);
-        }
-        if (token.kind == TokenKind::element) {
-            frame.has_children = true;
-            read_element(sink, token, indent);
-        } else if (token.kind == TokenKind::end) {
-            if (frame.shape == nullptr) return;
-            const Name& name = *frame.shape->tag.name;
-            model_.pop();
-            sink.end_element(name);
-        } else {
-            read_leaf(sink, token.kind);
-            if (token.kind == TokenKind::text || token.kind == TokenKind::next_block) continue;
-        }
-        if (one_node && model_.depth() == 0) return;
-    }
 }
 
 }  // namespace bimxml::bim

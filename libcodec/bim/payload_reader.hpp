@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bim/model.hpp"
+#include "bim/outputs.hpp"
 #include "method/method.hpp"
 #include "values/value_reader.hpp"
 
@@ -9,13 +10,12 @@ namespace bimxml::bim {
 
 class PayloadReader {
 public:
-    PayloadReader(Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model);
+    PayloadReader(const Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model);
 
     void begin(ByteView payload);
     FieldReader& fields() { return in_; }
-    Scratch& scratch() { return values_.scratch(); }
-    // The whole payload, from start_document to end_document.
-    void read_document(EventSink& sink, const Timing& timing);
+    // The whole payload, from start_document to end_document. `direct` is null, or else the sink itself.
+    void read_document(EventSink& sink, const Timing& timing, DirectSink* direct = nullptr);
     void enter(const Surroundings& surroundings);
     void read_node(EventSink& sink);
     // The value stays until the next call.
@@ -30,22 +30,36 @@ public:
     }
 
 private:
-    void prepare();
-    void read_tokens(EventSink& sink, bool one_node);
-    void read_element(EventSink& sink, const Token& token, Indent indent);
-    void read_leaf(EventSink& sink, TokenKind kind);
-    void check_at_top(const Token& token);
-    void check_memory() const;
-    std::string_view read_value(ValueSlot& slot);
+    template <class Output>
+    void read_whole(Output& out, Token& element);
+    template <class Output>
+    void read_lead(Output& out, const Token& token, bool is_end);
+    template <class Output>
+    Link* read_element(Output& out, Token& token);
+    template <class Output>
+    void read_tag_with_extras(Output& out, const Token& token);
+    template <class Output>
+    typename Output::Cursor read_set(const Token& token, typename Output::Cursor to);
+    template <class Output>
+    void end_element(Output& out, const Token& token);
 
-    Limits limits_;
-    TextReader text_;
+    void prepare();
+    void read_root(DirectSink* direct);
+    void read_leaf(TokenKind kind);
+    void next_block();
+    std::string_view read_value(ValueSlot& slot, std::uint32_t more = 0);
+    [[noreturn]] void refuse_depth();
+
+    Model model_;
     FieldReader in_;
     ValueReader values_;
-    Model model_;
-    bool prepared_ = false;
     std::uint64_t room_ = 0;
-    std::size_t max_frames_ = 0;
+    EventOutput events_;
+    DirectOutput direct_;
+    Limits limits_;
+    bool prepared_ = false;
+    bool is_direct_ = false;
+    std::optional<bool> schema_has_ampersand_;
 };
 
 }  // namespace bimxml::bim

@@ -2,11 +2,14 @@
 
 #include <utility>
 
+#include "bim/document_syntax.hpp"
 #include "bim/token_syntax.hpp"
 #include "bits/utf8.hpp"
 
 namespace bimxml::bim {
 namespace {
+
+using Syntax = TokenSyntax<FieldWriter>;
 
 // A reader holds one block's values at a time.
 constexpr std::size_t block_load = 4 << 20;
@@ -30,21 +33,22 @@ Form form_of(const Tree& tree, NodeId element) {
 
 }  // namespace
 
-PayloadWriter::PayloadWriter(Vocabulary& vocabulary, const EncoderSettings& settings, TextModelFactory text_model)
+PayloadWriter::PayloadWriter(const Vocabulary& vocabulary, const EncoderSettings& settings, TextModelFactory text_model)
     : limits_(settings.limits),
       text_(settings.level, settings.text, vocabulary.tables().pool,
             bind_text_model(text_model, settings.model, settings.xpst, settings.limits)),
       out_(text_),
-      model_(vocabulary, values_) {}
+      model_(vocabulary, settings.limits) {
+    given_.model = &model_;
+}
 
 void PayloadWriter::set_tree(const Tree& tree) {
     tree_ = &tree;
-    facts_.assign(tree.name_count(), {});
-    given_.facts = facts_;
-    given_.stamp = 0;
+    labels_.assign(tree.name_count(), nullptr);
 }
 
-void PayloadWriter::begin() {
+void PayloadWriter::begin(bool favour_speed) {
+    text_.favour_speed(favour_speed);
     out_.clear();
     blocks_.clear();
     prepared_ = false;
@@ -53,6 +57,12 @@ void PayloadWriter::begin() {
 void PayloadWriter::prepare() {
     if (std::exchange(prepared_, true)) return;
     model_.reset();
+    if (generation_ != model_.generation()) {
+        generation_ = model_.generation();
+        std::fill(labels_.begin(), labels_.end(), nullptr);
+        last_uri_ = &model_.labels.empty();
+    }
+    values_.reset(model_.schema);
     values_.forget();
 }
 
@@ -66,27 +76,49 @@ void PayloadWriter::write_document() {
     Declaration declaration = tree_->declaration();
     code_document_start(out_, model_, declaration);
     model_.open_document();
-    for (NodeId at = (*tree_)[Tree::document].first_child; at != no_node; at = (*tree_)[at].next) write_tree(at);
-    write_end({});
+    model_.set_max_depth(limits_.max_depth);
+    bool had_root = false;
+    bool had_doctype = false;
+    for (NodeId at = (*tree_)[Tree::document].first_child; at != no_node; at = (*tree_)[at].next)
+        write_top(at, had_root, had_doctype);
+    if (!had_root) fail(ErrorCode::usage, "a document needs a root element");
+    code_top_kind(out_, TopKind::root_or_end);
+}
+
+void PayloadWriter::write_top(NodeId node, bool& had_root, bool& had_doctype) {
+    const NodeKind kind = (*tree_)[node].kind;
+    if (values_.load() > block_load) {
+        code_top_kind(out_, TopKind::next_block);
+        next_block();
+    }
+    if (kind == NodeKind::element && !std::exchange(had_root, true)) {
+        code_top_kind(out_, TopKind::root_or_end);
+        return write_tree(node);
+    }
+    const bool is_doctype = kind == NodeKind::doctype && !had_root && !std::exchange(had_doctype, true);
+    if (!is_doctype && kind != NodeKind::comment && kind != NodeKind::instruction)
+        fail(ErrorCode::malformed_xml,
+             "beside its root element a document has only comments, instructions and, before it, a DOCTYPE");
+    code_top_kind(
+        out_, is_doctype ? TopKind::doctype : (kind == NodeKind::comment ? TopKind::comment : TopKind::instruction));
+    write_value(model_.other_slot(token_kind(kind)), tree_->value(node));
 }
 
 void PayloadWriter::enter(const Surroundings& surroundings) {
     prepare();
     model_.open_inside(surroundings);
+    model_.set_max_depth(limits_.max_depth);
 }
 
 // A reader goes on to the first token that is not text, so text is followed by an end.
 void PayloadWriter::write_node(NodeId node) {
     const bool is_text = (*tree_)[node].kind == NodeKind::text;
     write_tree(node);
-    if (is_text) {
-        Indent unused = 0;
-        write_token(TokenKind::end, {}, unused);
-    }
+    if (is_text) write_token(TokenKind::end, {});
 }
 
 void PayloadWriter::write_attribute_value(const Name& name, const xsd::AttributeUse* use, std::string_view value) {
-    write_value(*model_.make_attribute_slot(*model_.frame().use, name.local, use), value);
+    write_value(*model_.make_attribute_slot(*model_.frame().token->use, model_.labels.word(name.local), use), value);
 }
 
 NodeId PayloadWriter::first_kept(NodeId node) const {
@@ -126,6 +158,18 @@ bool PayloadWriter::write_start(NodeId node) {
     return false;
 }
 
+// Neighbouring names mostly share their namespace, whose URI is long.
+Label& PayloadWriter::label_of(NodeId node) {
+    Label*& label = labels_[(*tree_)[node].name];
+    if (label != nullptr) return *label;
+    Labels& all = model_.labels;
+    const Name& name = tree_->name(node);
+    if (!name.uri.empty() && name.uri != last_uri_->text) last_uri_ = &all.word(name.uri);
+    label = &all.label(all.word(name.local), name.prefix.empty() ? all.empty() : all.word(name.prefix),
+                       name.uri.empty() ? all.empty() : *last_uri_);
+    return *label;
+}
+
 void PayloadWriter::describe(NodeId element) {
     const Tree& tree = *tree_;
     attributes_.clear();
@@ -133,43 +177,54 @@ void PayloadWriter::describe(NodeId element) {
     ++given_.stamp;
     for (NodeId at = tree[element].first_attribute; at != no_node; at = tree[at].next) {
         if (tree[at].kind == NodeKind::binding) {
-            bindings_.push_back({tree.name(at).local, tree.value(at)});
+            bindings_.push_back({&model_.labels.word(tree.name(at).local), &model_.labels.word(tree.value(at))});
             continue;
         }
-        NameFacts& facts = facts_[tree[at].name];
-        if (facts.stamp == given_.stamp)
+        Label& label = label_of(at);
+        if (std::exchange(label.facts.stamp, given_.stamp) == given_.stamp)
             fail(ErrorCode::malformed_xml, "the attribute ", tree.name(at).local, " is there twice");
-        facts.stamp = given_.stamp;
-        facts.place = static_cast<std::uint32_t>(attributes_.size());
-        attributes_.push_back({&tree.name(at), {tree.value(at)}});
+        label.facts.place = static_cast<std::uint32_t>(attributes_.size());
+        attributes_.push_back({&label, tree.value(at)});
     }
-    given_.tag = {&tree.name(element), bindings_, attributes_};
+    model_.scope.bind(bindings_);
+    for (GivenAttribute& each : attributes_) each.as_bound = each.label->prefix == each.label->uri->attribute_prefix;
+    model_.scope.unbind(bindings_.size());
+    given_.label = &label_of(element);
+    given_.bindings = bindings_;
+    given_.attributes = attributes_;
     given_.form = form_of(tree, element);
 }
 
 bool PayloadWriter::write_element(NodeId node) {
-    if (model_.depth() >= limits_.max_depth) fail_depth(limits_);
+    if (!model_.has_room()) fail_depth(limits_);
     describe(node);
-    Indent indent = 0;
-    const Token& token = write_token(TokenKind::element, tree_->lead(node), indent);
-    const Shape& shape = *token.shape;
-    model_.frame().has_children = true;
-    model_.push(*token.shape, indent);
-    for (std::size_t i = 0; i < attributes_.size(); ++i) {
-        if (shape.slots[i] != nullptr) write_value(*shape.slots[i], given_.find(*shape.attributes[i].name)->value.text);
+    Token& token = model_.at_document() ? Syntax::code_root(out_, model_, given_)
+                                        : write_token(TokenKind::element, tree_->lead(node));
+    write_tag(token);
+    if (token.form == Form::children) {
+        model_.push(token, model_.frame().child_line);
+        model_.at = &token.use->inside;
+        return true;
     }
-    if (token.form == Form::children) return true;
-    if (token.form != Form::empty)
-        write_value(model_.content_slot(*shape.use), tree_->value((*tree_)[node].first_child));
-    model_.pop();
+    if (token.form != Form::empty) write_value(*token.use->content, tree_->value((*tree_)[node].first_child));
+    model_.scope.unbind(bindings_.size());
     return false;
 }
 
+void PayloadWriter::write_tag(const Token& token) {
+    model_.scope.bind(bindings_);
+    for (AttributeSet set = token.set; set != 0; set &= set - 1) {
+        DeclaredAttribute& attribute = *token.use->declared[static_cast<unsigned>(std::countr_zero(set))];
+        write_value(attribute.slot, given_.value_of(model_.bound_label(attribute)));
+    }
+    if (token.extras == nullptr) return;
+    for (const ForeignAttribute& each : token.extras->foreign) write_value(*each.slot, given_.value_of(*each.label));
+}
+
 void PayloadWriter::write_leaf(TokenKind kind, std::string_view lead, std::string_view value) {
-    Indent unused = 0;
-    write_token(kind, lead, unused);
+    write_token(kind, lead);
     const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
-    write_value(is_content ? model_.content_slot(*model_.frame().use) : model_.other_slot(kind), value);
+    write_value(is_content ? *model_.frame().token->use->content : model_.other_slot(kind), value);
 }
 
 // In pieces, so that no block has to hold all of a huge text.
@@ -178,31 +233,39 @@ void PayloadWriter::write_text(std::string_view text) {
 }
 
 void PayloadWriter::write_end(std::string_view lead) {
-    Indent unused = 0;
-    write_token(TokenKind::end, lead, unused);
+    write_token(TokenKind::end, lead);
+    Token& opened = *model_.frame().token;
     model_.pop();
+    if (opened.extras != nullptr) model_.scope.unbind(opened.extras->bindings.size());
+    model_.at = &opened.after;
 }
 
-const Token& PayloadWriter::write_token(TokenKind kind, std::string_view lead_text, Indent& indent) {
-    TokenSyntax<FieldWriter> syntax(out_, model_, given_);
-    Lead lead(model_.at_document() ? "" : lead_text);
+void PayloadWriter::next_block() {
+    out_.finish(false, blocks_);
+    values_.next_block();
+    values_.forget();
+}
+
+Token& PayloadWriter::write_token(TokenKind kind, std::string_view lead_text) {
+    const auto write = [this](TokenKind what, LeadKind lead) -> Token& {
+        given_.kind = what;
+        given_.lead = lead;
+        Token& token = Syntax::code(out_, model_, given_, *model_.at);
+        if (what != TokenKind::end) model_.at = &token.after;
+        return token;
+    };
+    Lead lead(lead_text);
     if (!lead.fits()) {
         write_text(lead_text);
         lead = Lead();
     }
-    Frame& frame = model_.frame();
     if (values_.load() > block_load) {
-        given_.kind = TokenKind::next_block;
-        given_.lead = LeadKind::none;
-        syntax.code(frame);
-        out_.finish(false, blocks_);
-        values_.next_block();
-        values_.forget();
+        write(TokenKind::next_block, LeadKind::none);
+        next_block();
     }
-    given_.kind = kind;
-    given_.lead = lead.kind(kind == TokenKind::end ? frame.indent : frame.child_indent);
-    const Token& token = syntax.code(frame);
-    indent = token.lead == LeadKind::none ? frame.child_indent : code_lead(out_, model_, frame, token, lead, lead_text);
+    const bool is_end = kind == TokenKind::end;
+    Token& token = write(kind, lead.kind(is_end ? model_.frame().line : model_.frame().child_line));
+    if (token.lead != LeadKind::none) code_lead(out_, model_, token, is_end, lead);
     return token;
 }
 

@@ -9,14 +9,14 @@ namespace bimxml::bim {
 
 class PayloadWriter {
 public:
-    PayloadWriter(Vocabulary& vocabulary, const EncoderSettings& settings, TextModelFactory text_model);
+    PayloadWriter(const Vocabulary& vocabulary, const EncoderSettings& settings, TextModelFactory text_model);
 
     // The tree that the following payloads come from. Call it again after changing the tree or the alias.
     // Elements with the `fragment` mark are left out of their ancestors' payloads.
     void set_tree(const Tree& tree);
 
     // Starts a payload. Any of the calls below may follow, mixed with fields of the caller's own.
-    void begin();
+    void begin(bool favour_speed = false);
     FieldWriter& fields() { return out_; }
     void write_document();
     // Sets where the nodes that follow stand.
@@ -35,9 +35,15 @@ private:
     void write_leaf(TokenKind kind, std::string_view lead, std::string_view value);
     void write_text(std::string_view text);
     void write_end(std::string_view lead);
-    const Token& write_token(TokenKind kind, std::string_view lead, Indent& indent);
-    void write_value(ValueSlot& slot, std::string_view text) { values_.write(out_, slot, text, model_.scope()); }
+    void write_top(NodeId node, bool& had_root, bool& had_doctype);
+    void write_tag(const Token& token);
+    Token& write_token(TokenKind kind, std::string_view lead);
+    void next_block();
+    void write_value(ValueSlot& slot, std::string_view text) {
+        values_.write(out_, slot, text, model_.scope.bindings());
+    }
 
+    Label& label_of(NodeId node);
     void describe(NodeId element);
     NodeId first_kept(NodeId node) const;
 
@@ -51,9 +57,11 @@ private:
 
     const Tree* tree_ = nullptr;
     Given given_;
-    std::vector<NameFacts> facts_;
-    std::vector<Attribute> attributes_;
-    std::vector<Binding> bindings_;
+    std::vector<Label*> labels_;    // by the id of the tree's name
+    std::uint64_t generation_ = 0;  // of the model, for those
+    Word* last_uri_ = nullptr;
+    std::vector<GivenAttribute> attributes_;
+    std::vector<BoundWords> bindings_;
 };
 
 }  // namespace bimxml::bim

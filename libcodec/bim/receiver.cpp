@@ -28,15 +28,15 @@ Receiver::Receiver(const std::shared_ptr<const Schema>& schema, const Limits& li
     tree_.set_limits(limits);
 }
 
-void Receiver::stream(ByteView payload, EventSink& sink, const Timing& timing, UnitDetails* details) {
+void Receiver::stream(const DecodeRequest& request, EventSink& sink) {
     usable_ = false;
     reader_.fields().sizes() = {};
     reader_.set_room(limits_.max_document_size);
-    reader_.begin(payload);
-    reader_.read_document(sink, timing);
-    if (details == nullptr) return;
-    details->commands.push_back({"reset", "/", payload.size()});
-    add_parts(payload.size(), *details);
+    reader_.begin(request.payload);
+    reader_.read_document(sink, request.timing, request.direct);
+    if (request.details == nullptr) return;
+    request.details->commands.push_back({"reset", "/", request.payload.size()});
+    add_parts(request.payload.size(), *request.details);
 }
 
 void Receiver::add_parts(std::size_t size, UnitDetails& details) {
@@ -50,6 +50,7 @@ void Receiver::add_parts(std::size_t size, UnitDetails& details) {
 void Receiver::tidy() {
     if (tree_.memory() <= 2 * tidy_memory_ + (64 << 10) && reader_.room() >= room_ / 2) return;
     tree_.compact();
+    patches_.forget_values();
     tidy_memory_ = tree_.memory();
     room_ = limits_.max_document_size - std::min(limits_.max_document_size, text_size(tree_));
     reader_.set_room(room_);
@@ -63,6 +64,7 @@ void Receiver::forget_paths() {
 
 void Receiver::load(ByteView payload) {
     tree_.clear();
+    patches_.forget_values();
     forget_paths();
     reader_.set_room(limits_.max_document_size);
     if (!payload.empty()) {
@@ -87,11 +89,16 @@ void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
     } else {
         tidy();
     }
+    if (!key && details == nullptr && apply_as_last(payload)) return;
+    last_head_.clear();
     forget_paths();
     steps_left_ = limits_.max_document_size;
     for (ByteReader units(payload); !units.empty() && !hindered_;) {
         const std::uint64_t length = units.varint();
-        apply_unit(units.bytes(length == 0 ? units.rest().size() : length), details);
+        const bool is_alone = length == 0 && units.rest().size() + 1 == payload.size();
+        const std::size_t rest = apply_unit(units.bytes(length == 0 ? units.rest().size() : length), details);
+        if (is_alone && rest != 0)
+            last_head_.assign(payload.begin(), payload.end() - static_cast<std::ptrdiff_t>(rest));
     }
     if (hindered_) return;
     check_document();
@@ -101,6 +108,16 @@ void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
     }
     if (details != nullptr) add_parts(size, *details);
     usable_ = true;
+}
+
+// A unit that starts as the last one did is a patch for the same node, if that one changed only values.
+bool Receiver::apply_as_last(ByteView payload) {
+    if (last_head_.empty() || payload.size() < last_head_.size() || !patches_.repeats_at(last_patched_) ||
+        !std::equal(last_head_.begin(), last_head_.end(), payload.begin()))
+        return false;
+    patches_.apply(payload.subspan(last_head_.size()), last_patched_);
+    usable_ = true;
+    return true;
 }
 
 void Receiver::check_document() const {
@@ -114,7 +131,9 @@ void Receiver::check_document() const {
     if (roots != 1) fail_corrupt("it leaves the document without exactly one root element");
 }
 
-void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
+// Returns the size of its payload if it patches a node other than the document, and else 0.
+std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
+    last_patched_ = no_node;
     BitReader head(unit);
     const auto command = static_cast<Command>(head.get(command_width));
     std::string path = "/";
@@ -124,16 +143,16 @@ void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
         sealed_.clear();
         for (ByteReader names(head.aligned_rest()); !names.empty();)
             sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
-        return;
+        return 0;
     }
     hindered_ = !fragment_updates_.empty() && command != Command::add_fragment && command != Command::patch_fragment;
-    if (hindered_) return;
+    if (hindered_) return 0;
     if (command == Command::reset) {
         load(head.aligned_rest());
     } else {
         const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);
         const NodeId parent = find_parent(address);
-        if (hindered_) return;
+        if (hindered_) return 0;
         std::string* wanted = details != nullptr ? &path : nullptr;
         if (address.operand == Address::Operand::attribute) {
             apply_to_attribute(command, address, parent, head.aligned_rest(), wanted);
@@ -143,6 +162,7 @@ void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     }
     if (details != nullptr)
         details->commands.push_back({command_names[static_cast<unsigned>(command)], path, unit.size()});
+    return command == Command::patch && last_patched_ != no_node ? head.aligned_rest().size() : 0;
 }
 
 // The cursor of each depth stays with its parent, so neighbouring updates take a step or two each.
@@ -193,6 +213,7 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
         patches_.apply(payload, Tree::document);
         return vocabulary_.adapt_to(tree_);
     }
+    if (command != Command::patch) patches_.forget_shape();
     NodeId node = find_child(parent, address.context.size(), address.node.position);
     NodeId& cursor = cursors_[address.context.size()].node;
     if (command == Command::add || command == Command::add_fragment) {
@@ -208,7 +229,7 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
     } else if (command == Command::patch || command == Command::patch_fragment) {
         if (tree_[node].fragment != (command == Command::patch_fragment))
             fail_corrupt("a patch mistakes what is a fragment");
-        if (!opaque_ || !tree_[node].fragment) patches_.apply(payload, node);
+        if (!opaque_ || !tree_[node].fragment) patches_.apply(payload, last_patched_ = node);
     }
     if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment))
         fragment_updates_.push_back({command, node, payload});
@@ -261,6 +282,7 @@ void Receiver::apply_to_attribute(Command command, const Address& address, NodeI
     if (node == no_node)
         node = tree_.add(element, NodeKind::attribute, tree_.intern(name.uri, name.prefix, name.local), {});
     if (path != nullptr) *path = tree_.path_of(node);
+    patches_.forget_value(node);
     if (command == Command::remove) return tree_.remove(node);
     reader_.begin(payload);
     reader_.enter(Surroundings());

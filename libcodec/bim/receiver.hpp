@@ -21,7 +21,7 @@ public:
              bool opaque = false);
 
     // Sends a key unit's document straight to `sink` and leaves tree() as it is. See is_whole_document().
-    void stream(ByteView payload, EventSink& sink, const Timing& timing, UnitDetails* details);
+    void stream(const DecodeRequest& request, EventSink& sink);
     // After an exception, only a key unit can follow.
     void apply(ByteView payload, bool key, UnitDetails* details = nullptr);
 
@@ -43,7 +43,8 @@ private:
     void tidy();
     void forget_paths();
     void load(ByteView payload);
-    void apply_unit(ByteView unit, UnitDetails* details);
+    bool apply_as_last(ByteView payload);
+    std::size_t apply_unit(ByteView unit, UnitDetails* details);
     NodeId find_parent(const Address& address);
     NodeId find_child(NodeId parent, std::size_t depth, std::uint32_t position);
     void expect_name(NodeId node, const Step& step) const;
@@ -65,6 +66,8 @@ private:
     AddressCoder addresses_;
     Surroundings surroundings_;
     std::vector<Cursor> cursors_;
+    Bytes last_head_;  // if the last unit was one patch: all before its payload
+    NodeId last_patched_ = no_node;
     SealedNames sealed_;
     std::vector<FragmentUpdate> fragment_updates_;
     Index stub_element_ = none;

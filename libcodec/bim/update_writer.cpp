@@ -44,9 +44,9 @@ void UpdateWriter::use_tree(const Tree& tree) {
     addresser_.set_tree(tree);
 }
 
-Bytes UpdateWriter::write_key(const Tree& document, const SealedNames* sealed) {
+Bytes UpdateWriter::write_key(const Tree& document, const SealedNames* sealed, bool favour_speed) {
     use_tree(document);
-    payload_.begin();
+    payload_.begin(favour_speed);
     payload_.write_document();
     if (sealed == nullptr) {
         Bytes out;

@@ -16,7 +16,7 @@ public:
     UpdateWriter(const EncoderSettings& settings, TextModelFactory text_model, Forwarded forwarded = {});
 
     // Without `sealed`, the document has no fragments.
-    Bytes write_key(const Tree& document, const SealedNames* sealed);
+    Bytes write_key(const Tree& document, const SealedNames* sealed, bool favour_speed = false);
     // `sealed` is set if the names have changed.
     Bytes write_delta(const Tree& before, const Tree& after, const Difference& difference, const SealedNames* sealed);
 

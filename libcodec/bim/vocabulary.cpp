@@ -77,11 +77,6 @@ Vocabulary::Vocabulary(const std::shared_ptr<const Schema>& schema)
     if (schema_location_ == none) fail(ErrorCode::bad_resource, "the schema lacks the attributes of the xsi namespace");
 }
 
-void Vocabulary::set_alias(Index space, std::string_view uri) {
-    alias_.space = space;
-    if (space != none) alias_.uri = uri;
-}
-
 void Vocabulary::adapt_to(const Tree& document) {
     alias_.space = none;
     const NodeId root = document.root();
@@ -90,7 +85,10 @@ void Vocabulary::adapt_to(const Tree& document) {
     const Index own = element_name(name.uri, name.local);
     if (own != none && tables_.find_global_element(own) != none) return;
     for (const xsd::Element& global : tables_.elements.first(tables_.global_elements)) {
-        if (tables_.local(global.name) == name.local) return set_alias(tables_.names[global.name].space, name.uri);
+        if (tables_.local(global.name) != name.local) continue;
+        alias_.space = tables_.names[global.name].space;
+        alias_.uri = name.uri;
+        return;
     }
 }
 

@@ -43,7 +43,7 @@ public:
     const SchemaTables& tables() const { return tables_; }
 
     const Alias& alias() const { return alias_; }
-    void set_alias(Index space, std::string_view uri);
+
     // Sets the alias that the document's root calls for.
     void adapt_to(const Tree& document);
 

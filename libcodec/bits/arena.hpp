@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "bits/fail.hpp"
+
 namespace bimxml {
 
 // Addresses stay valid until clear(), which keeps the memory for reuse. No destructors run.
@@ -53,6 +55,9 @@ public:
         next_ = end_ = nullptr;
     }
 
+    // Makes it throw Error (limit) once it takes 64 MiB more than max_document_size. Only a crafted stream gets there.
+    void set_limits(const Limits& limits) { max_document_size_ = limits.max_document_size; }
+
     // The size of the chunks in use.
     std::size_t memory() const { return used_; }
 
@@ -63,6 +68,9 @@ private:
     };
 
     [[gnu::noinline]] void grow(std::size_t size) {
+        constexpr std::size_t always_allowed = 64 << 20;
+        if (used_ > always_allowed && used_ - always_allowed > max_document_size_)
+            fail_document_size({.max_document_size = max_document_size_});
         const std::size_t usual = std::size_t{1} << std::min<std::size_t>(14 + in_use_, 20);
         if (in_use_ == chunks_.size()) chunks_.emplace_back();
         Chunk& chunk = chunks_[in_use_++];
@@ -76,6 +84,7 @@ private:
     std::vector<Chunk> chunks_;
     std::size_t in_use_ = 0;
     std::size_t used_ = 0;
+    std::uint64_t max_document_size_ = UINT64_MAX;
     char* next_ = nullptr;
     char* end_ = nullptr;
 };

@@ -54,6 +54,19 @@ private:
     unsigned filled_ = 0;
 };
 
+// The bits from `position` on, from the top. At least 57 are valid, and those past the end are zeros.
+inline std::uint64_t word_at(ByteView bytes, std::uint64_t position) {
+    const auto at = static_cast<std::size_t>(position >> 3);
+    const std::size_t size = bytes.size();
+    if (at + 8 <= size) [[likely]]
+        return load_be64(&bytes[at]) << (position & 7);
+    if (at >= size) return 0;
+    if (size >= 8) return load_be64(&bytes[size - 8]) << (8 * (at + 8 - size) + (position & 7));
+    std::uint64_t word = 0;
+    for (std::size_t i = at; i < size; ++i) word |= std::uint64_t{bytes[i]} << (56 - 8 * (i - at));
+    return word << (position & 7);
+}
+
 // Reads zeros past the end. Check overrun() once a unit, and wherever a count from the stream drives a loop.
 class BitReader {
 public:
@@ -61,11 +74,7 @@ public:
     explicit BitReader(ByteView bytes) : data_(bytes.data()), size_(bytes.size()) {}
 
     // The next bits, from the top. At least 57 are valid.
-    std::uint64_t window() const {
-        const auto at = static_cast<std::size_t>(position_ >> 3);
-        const std::uint64_t word = at + 8 <= size_ ? load_be64(data_ + at) : last_bytes(at);
-        return word << (position_ & 7);
-    }
+    std::uint64_t window() const { return word_at(bytes(), position_); }
 
     std::uint64_t peek(unsigned width) const { return window() >> 1 >> (63 - width); }
     void skip(std::uint64_t width) { position_ += width; }
@@ -95,14 +104,6 @@ public:
     std::uint64_t remaining() const { return overrun() ? 0 : std::uint64_t{size_} * 8 - position_; }
 
 private:
-    std::uint64_t last_bytes(std::size_t at) const {
-        if (at >= size_) return 0;
-        if (size_ >= 8) return load_be64(data_ + size_ - 8) << (8 * (at + 8 - size_));
-        std::uint64_t word = 0;
-        for (std::size_t i = at; i < size_; ++i) word |= std::uint64_t{data_[i]} << (56 - 8 * (i - at));
-        return word;
-    }
-
     const std::uint8_t* data_ = nullptr;
     std::size_t size_ = 0;
     std::uint64_t position_ = 0;

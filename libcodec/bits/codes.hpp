@@ -25,6 +25,11 @@ inline std::uint64_t get_below(BitReader& in, std::uint64_t count) {
     return is_short ? code >> 1 : code - spare;
 }
 
+// A number up to `most` as that many zeros, and a 1 unless it is `most`.
+inline void put_steps(BitWriter& out, unsigned most, unsigned value) {
+    out.put(value < most ? 1 : 0, value + (value < most ? 1 : 0));
+}
+
 // Exp-Golomb of order `order`: value + 2^order in binary, after one zero for each of its bits beyond order + 1.
 // The sum must be below 2^64.
 inline unsigned golomb_size(std::uint64_t value, unsigned order) {

@@ -1,1 +1,5 @@
-codec_sources += files('bytes.cpp', 'fail.cpp', 'file.cpp', 'huffman.cpp')
+codec_sources += files('fail.cpp', 'file.cpp', 'huffman.cpp')
+
+libdeflate_dep = dependency('libdeflate', required: false)
+codec_deps += libdeflate_dep
+codec_sources += files(libdeflate_dep.found() ? 'checksum_libdeflate.cpp' : 'checksum_zlib.cpp')

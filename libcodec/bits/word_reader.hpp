@@ -1,33 +1,29 @@
 // Reads what BitWriter writes, faster than BitReader: it keeps the next bits in a word.
 #pragma once
 
-#include "bits/bytes.hpp"
+#include "bits/bit_io.hpp"
 
 namespace bimxml {
 
 // Reads a few zeros past the end, and then throws Error (corrupt). Copy it into a local variable for a tight loop.
+//
+// A 1 follows the valid bits of the word, so a shift that leaves nothing shows that there were too few.
 class WordReader {
 public:
     WordReader() = default;
     // Starts at bit `position`.
     explicit WordReader(ByteView bytes, std::uint64_t position = 0)
-        : data_(bytes.data()), size_(bytes.size()), next_(static_cast<std::size_t>(position >> 3)) {
-        refill();
-        skip(static_cast<unsigned>(position & 7));
-    }
+        : end_(position), data_(bytes.data()), size_(bytes.size()) {}
 
-    // The next bits from the top, of which at least `width` are valid. That is at most 56.
+    // The next bits from the top, of which at least `width` are valid. That is at most max_field_width.
     [[gnu::always_inline]] std::uint64_t window(unsigned width) {
-        if (left_ < width) [[unlikely]]
+        if (window_ << width == 0) [[unlikely]]
             refill();
         return window_;
     }
 
     // Only bits that window() made valid.
-    [[gnu::always_inline]] void skip(unsigned width) {
-        window_ <<= width;
-        left_ -= width;
-    }
+    [[gnu::always_inline]] void skip(unsigned width) { window_ <<= width; }
 
     [[gnu::always_inline]] bool bit() {
         const bool set = static_cast<std::int64_t>(window(1)) < 0;
@@ -43,7 +39,7 @@ public:
 
     // What put_below() wrote.
     [[gnu::always_inline]] std::uint64_t below(std::uint64_t count) {
-        const unsigned width = width_of(count - 1);
+        const auto width = static_cast<unsigned>(63 - std::countl_zero(2 * count - 1));
         const std::uint64_t spare = (1ULL << width) - count;
         const std::uint64_t code = window(width) >> 1 >> (63 - width);
         const bool is_short = code >> 1 < spare;
@@ -51,39 +47,52 @@ public:
         return is_short ? code >> 1 : code - spare;
     }
 
-    // What put_golomb() wrote.
-    [[gnu::always_inline]] std::uint64_t golomb(unsigned order) {
-        const std::uint64_t bits = window(32);
-        const unsigned size = 2 * static_cast<unsigned>(std::countl_zero(bits | 1)) + 1 + order;
-        if (size > 32) [[unlikely]] {
-            WordReader copy = *this;
-            const std::uint64_t value = copy.long_golomb(order);
-            *this = copy;
-            return value;
-        }
-        skip(size);
-        return (bits >> (64 - size)) - (1ULL << order);
+    // What put_steps() wrote.
+    [[gnu::always_inline]] unsigned steps(unsigned most) {
+        const auto zeros = static_cast<unsigned>(std::countl_zero(window(most) | 1ULL << (63 - most)));
+        skip(zeros + (zeros < most ? 1 : 0));
+        return zeros;
     }
 
-    std::uint64_t position() const { return std::uint64_t{next_} * 8 - left_; }
+    // What put_golomb() wrote.
+    [[gnu::always_inline]] std::uint64_t golomb(unsigned order) {
+        unsigned size = golomb_size_at(window_, order);
+        if (size > max_field_width || window_ << size == 0) [[unlikely]] {
+            refill();
+            size = golomb_size_at(window_, order);
+            if (size > max_field_width) {
+                WordReader copy = *this;
+                const std::uint64_t value = copy.long_golomb(order);
+                *this = copy;
+                return value;
+            }
+        }
+        const std::uint64_t value = (window_ >> (64 - size)) - (1ULL << order);
+        skip(size);
+        return value;
+    }
+
+    ByteView bytes() const { return {data_, size_}; }
+    std::uint64_t position() const { return end_ - 63 + static_cast<unsigned>(std::countr_zero(window_ | empty)); }
     // Whether it has reached the last byte and gone no further.
     bool is_at_end() const { return (position() + 7) / 8 == size_; }
 
 private:
-    // Bits below the valid ones are either zero or right already, so they can be set again.
-    [[gnu::always_inline]] void refill() {
-        window_ |= (next_ + 8 <= size_ ? load_be64(data_ + next_) : last_bytes(data_, size_, next_)) >> left_;
-        next_ += (63 - left_) >> 3;
-        left_ |= 56;
+    static constexpr std::uint64_t empty = 1ULL << 63;
+
+    static unsigned golomb_size_at(std::uint64_t bits, unsigned order) {
+        return 2 * static_cast<unsigned>(std::countl_zero(bits | 1)) + 1 + order;
     }
 
-    [[gnu::noinline]] static std::uint64_t last_bytes(const std::uint8_t* data, std::size_t size, std::size_t at) {
-        if (at > size + 8) fail_corrupt("its codes run out");
-        if (at >= size) return 0;
-        if (size >= 8) return load_be64(data + size - 8) << (8 * (at + 8 - size));
-        std::uint64_t word = 0;
-        for (std::size_t i = at; i < size; ++i) word |= std::uint64_t{data[i]} << (56 - 8 * (i - at));
-        return word;
+    [[gnu::always_inline]] void refill() {
+        const std::uint64_t at = position();
+        window_ = fetch(data_, size_, at);
+        end_ = at + max_field_width;
+    }
+
+    [[gnu::noinline]] static std::uint64_t fetch(const std::uint8_t* data, std::size_t size, std::uint64_t position) {
+        if (position / 8 > size + 8) fail_corrupt("its codes run out");
+        return (word_at({data, size}, position) & ~std::uint64_t{255}) | 128;
     }
 
     [[gnu::noinline]] std::uint64_t long_golomb(unsigned order) {
@@ -95,11 +104,10 @@ private:
         return (high << width / 2 | get(width / 2)) - (1ULL << order);
     }
 
-    std::uint64_t window_ = 0;
-    unsigned left_ = 0;
+    std::uint64_t window_ = empty;
+    std::uint64_t end_ = 0;  // the position after the valid bits
     const std::uint8_t* data_ = nullptr;
     std::size_t size_ = 0;
-    std::size_t next_ = 0;
 };
 
 }  // namespace bimxml

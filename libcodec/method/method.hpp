@@ -52,6 +52,7 @@ struct DecodeRequest {
     Fingerprint vocabulary_fingerprint = 0;  // what the stream named; a sheet may serve others than its own
     std::shared_ptr<const Resource> model;
     UnitDetails* details = nullptr;  // to be filled in, if set
+    DirectSink* direct = nullptr;    // the sink, if it is one
 };
 
 // Kept for a whole stream, so that buffers are reused. A delta request always follows the unit it builds on.

@@ -42,6 +42,7 @@ struct Decoder::State {
         const Decoded result = reader.read(unit);
         DecodeRequest& request = reader.request();
         request.details = details;
+        request.direct = nullptr;
         try {
             if (settings.key && result == Decoded::document && reader.unit().header.format != Format::grammar)
                 method(Format::grammar).pass_foreign_unit();
@@ -52,6 +53,41 @@ struct Decoder::State {
             throw;
         }
         return result;
+    }
+
+    Decoded decode(ByteView unit, EventSink& sink, DirectSink* direct, UnitDetails* details = nullptr) {
+        return run(unit, details, [&](MethodDecoder& decoder, DecodeRequest& request) {
+            request.direct = direct;
+            decoder.decode(request, sink);
+        });
+    }
+
+    std::size_t decode_all(ByteView stream, EventSink& sink, DirectSink* direct) {
+        if (stream.empty()) fail(ErrorCode::corrupt, "the stream is empty");
+        std::size_t count = 0;
+        for (std::size_t offset = 0; offset < stream.size();) {
+            const auto unit = first_unit(stream.subspan(offset), offset, settings.iso, settings.limits);
+            if (!unit) fail_cut_short(offset, stream.size() - offset);
+            try {
+                count += decode(*unit, sink, direct) == Decoded::document ? 1U : 0U;
+            } catch (const Error& error) {
+                throw error.within({"", 0, offset});
+            }
+            offset += unit->size();
+        }
+        finish();
+        return count;
+    }
+
+    void finish() {
+        for (const auto& each : methods) {
+            if (each) each->finish();
+        }
+    }
+
+    void forget_document() {
+        if (built.id_count() > 1) built.clear();
+        current = &built;
     }
 
     // The deltas that follow build on the repeated key unit, so the method has to see it.
@@ -92,34 +128,20 @@ Decoder::Decoder(Decoder&& other) noexcept = default;
 Decoder& Decoder::operator=(Decoder&& other) noexcept = default;
 Decoder::~Decoder() = default;
 
-Decoded Decoder::decode(ByteView unit, EventSink& sink) {
-    return state_->run(unit, nullptr,
-                       [&sink](MethodDecoder& method, const DecodeRequest& request) { method.decode(request, sink); });
-}
+Decoded Decoder::decode(ByteView unit, EventSink& sink) { return state_->decode(unit, sink, nullptr); }
 
 Decoded Decoder::decode(ByteView unit, EventSink& sink, UnitDetails& details) {
     details = {};
-    const Decoded result = state_->run(
-        unit, &details, [&sink](MethodDecoder& method, const DecodeRequest& request) { method.decode(request, sink); });
+    const Decoded result = state_->decode(unit, sink, nullptr, &details);
     if (!state_->settings.iso) add_envelope_parts(state_->reader.unit(), details);
     return result;
 }
 
-std::size_t Decoder::decode_all(ByteView stream, EventSink& sink) {
-    if (stream.empty()) fail(ErrorCode::corrupt, "the stream is empty");
-    std::size_t count = 0;
-    for (std::size_t offset = 0; offset < stream.size();) {
-        const auto unit = first_unit(stream.subspan(offset), offset, state_->settings.iso, state_->settings.limits);
-        if (!unit) fail_cut_short(offset, stream.size() - offset);
-        try {
-            count += decode(*unit, sink) == Decoded::document ? 1U : 0U;
-        } catch (const Error& error) {
-            throw error.within({"", 0, offset});
-        }
-        offset += unit->size();
-    }
-    finish();
-    return count;
+Decoded Decoder::decode_direct(ByteView unit, DirectSink& sink) { return state_->decode(unit, sink, &sink); }
+std::size_t Decoder::decode_all(ByteView stream, EventSink& sink) { return state_->decode_all(stream, sink, nullptr); }
+
+std::size_t Decoder::decode_all_direct(ByteView stream, DirectSink& sink) {
+    return state_->decode_all(stream, sink, &sink);
 }
 
 Decoded Decoder::apply(ByteView unit) {
@@ -131,7 +153,7 @@ Decoded Decoder::apply(ByteView unit) {
         });
     } catch (const Error&) {
         state.built.clear();
-        state.current = &state.built;
+        state.forget_document();
         throw;
     }
 }
@@ -140,17 +162,12 @@ const Tree& Decoder::document() const { return *state_->current; }
 const Timing& Decoder::timing() const { return state_->timing; }
 void Decoder::watch(Path path, Watcher watcher) { state_->watches.add(std::move(path), std::move(watcher)); }
 
-void Decoder::finish() {
-    for (const auto& method : state_->methods) {
-        if (method) method->finish();
-    }
-}
+void Decoder::finish() { state_->finish(); }
 
 void Decoder::flush() {
     if (state_->settings.iso) state_->iso().flush();
     state_->reader.restart();
-    state_->built.clear();
-    state_->current = &state_->built;
+    state_->forget_document();
 }
 
 }  // namespace bimxml

@@ -10,11 +10,13 @@ struct Duration {
     static constexpr std::string_view letters = "YMDHMS";
     static constexpr unsigned first_time_field = 3;
     static constexpr unsigned seconds_field = 5;
+    static constexpr unsigned date_fields = 7;
     // The room that format() needs.
     static constexpr std::size_t max_size = 6 * max_number_size;
 
-    std::array<Number, 6> fields;
-    unsigned present = 0;  // one bit for each field
+    std::array<std::uint64_t, 6> fields{};  // the digits, those of the seconds without their point
+    std::uint8_t scale = 0;                 // of the seconds
+    unsigned present = 0;                   // one bit for each field
     bool negative = false;
     bool padded = false;  // every field has at least two digits
 
@@ -32,8 +34,8 @@ struct Duration {
             const std::size_t size = parse_number(rest, number);
             if (size == 0 || size == rest.size() || rest[size] != letters[field]) continue;
             padded |= number.spelling.integer_digits == 2;
-            fields[field].digits = number.digits;
-            fields[field].spelling.scale = field == seconds_field ? number.spelling.scale : 0;
+            fields[field] = number.digits;
+            if (field == seconds_field) scale = number.spelling.scale;
             present |= 1U << field;
             rest.remove_prefix(size + 1);
         }
@@ -44,52 +46,42 @@ struct Duration {
     char* format(char* out) const {
         if (negative) *out++ = '-';
         *out++ = 'P';
-        for (unsigned field = 0; field < fields.size(); ++field) {
-            if (field == first_time_field && present >> first_time_field != 0) *out++ = 'T';
-            if (!has(field)) continue;
-            Number number = fields[field];
-            number.spelling.integer_digits = padded ? 2 : 1;
-            out = format_number(number, out);
-            *out++ = letters[field];
-        }
+        const auto write = [&](unsigned which) {
+            for (; which != 0; which &= which - 1) {
+                const auto field = static_cast<unsigned>(std::countr_zero(which));
+                const Spelling spelling{field == seconds_field ? scale : std::uint8_t{0},
+                                        padded ? std::uint8_t{2} : std::uint8_t{1}};
+                out = format_number({fields[field], spelling}, out);
+                *out++ = letters[field];
+            }
+        };
+        write(present & date_fields);
+        if (present > date_fields) *out++ = 'T';
+        write(present & ~date_fields);
         return out;
     }
 };
 
-struct DurationOdds {
-    Odds same_fields{50};
-    Odds is_time_only{90};
-    Odds padded{20};
-    std::array<Odds, 3> present{Odds(40), Odds(45), Odds(80)};
-    std::array<Odds, 6> is_zero{Odds(90), Odds(90), Odds(70), Odds(65), Odds(40), Odds(25)};
-    std::array<Odds, 4> scale{Odds(45), Odds(80), Odds(75), Odds(20)};
+// The fields that a duration has, 64 if it is negative, and 128 if it is padded.
+using DurationLook = std::uint8_t;
+inline constexpr DurationLook usual_duration_look = 1U << Duration::seconds_field;
 
-    unsigned last_present = 1U << Duration::seconds_field;
-};
-
+// `look` is that of the last duration.
 template <class Io>
-void code_duration(Io& io, DurationOdds& odds, Duration& duration) {
-    const unsigned date_part = (duration.present & 7) | (duration.negative ? 8 : 0);
-    unsigned fields = duration.present | (duration.negative ? 64 : 0);
-    if (io.flag(odds.same_fields, fields == odds.last_present)) {
-        fields = odds.last_present;
-    } else {
-        const unsigned coded = io.flag(odds.is_time_only, date_part == 0) ? 0 : io.bits(4, date_part);
-        fields = (coded & 7) | (coded & 8) << 3;
-        for (unsigned i = 0; i < 3; ++i) fields |= io.flag(odds.present[i], duration.has(3 + i)) ? 8U << i : 0;
+void code_duration(Io& io, DurationLook& look, Duration& duration) {
+    constexpr unsigned time_fields = 7 << Duration::first_time_field;
+    const unsigned given = duration.present | (duration.negative ? 64 : 0) | (duration.padded ? 128 : 0);
+    if (!io.bit(given == look)) {
+        look = static_cast<DurationLook>(io.bit((given & ~time_fields) == 0) ? io.bits(3, given >> 3) << 3
+                                                                             : io.bits(8, given));
     }
-    odds.last_present = fields;
-    duration.present = fields & 63;
-    duration.negative = fields >= 64;
-    duration.padded = io.flag(odds.padded, duration.padded);
-    for (unsigned field = 0; field < duration.fields.size(); ++field) {
-        if (!duration.has(field)) continue;
-        Number& number = duration.fields[field];
-        if (field == Duration::seconds_field) {
-            number.spelling.scale =
-                static_cast<std::uint8_t>(code_steps(io, odds.scale, max_digits, number.spelling.scale));
-        }
-        if (!io.flag(odds.is_zero[field], number.digits == 0)) number.digits = code_digits(io, number.digits);
+    duration.present = look & 63;
+    duration.negative = (look & 64) != 0;
+    duration.padded = look >= 128;
+    if (duration.has(Duration::seconds_field)) duration.scale = io.steps(max_digits, duration.scale);
+    for (unsigned left = duration.present; left != 0; left &= left - 1) {
+        std::uint64_t& digits = duration.fields[static_cast<unsigned>(std::countr_zero(left))];
+        if (!io.bit(digits == 0)) digits = code_digits(io, digits);
     }
 }
 

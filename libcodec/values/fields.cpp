@@ -4,9 +4,9 @@ namespace bimxml {
 namespace {
 
 // A block starts with a varint. 0 is left to the caller, 1 says that the block's size and then the block follow, with
-// more blocks after it, and anything else, less this, is twice the size of the flags, plus one if there are codes.
+// more blocks after it, and anything else, less this, is the size of the codes.
 constexpr std::uint64_t sized_block = 1;
-constexpr std::uint64_t flag_size_bias = 2;
+constexpr std::uint64_t code_size_bias = 2;
 
 }  // namespace
 
@@ -14,25 +14,22 @@ void FieldWriter::finish(bool last, Bytes& out) {
     joined_.clear();
     text_.finish(joined_);
     joined_.append(bits_);
-    const Bytes& flags = flags_.finish();
+
     const Bytes& rest = joined_.finish();
     const Bytes& codes = codes_.finish();
     Bytes head;
-    put_varint(head, 2 * flags.size() + (codes.empty() ? 0 : 1) + flag_size_bias);
-    if (!codes.empty()) put_varint(head, codes.size());
+    put_varint(head, codes.size() + code_size_bias);
     if (!last) {
         put_varint(out, sized_block);
-        put_varint(out, head.size() + flags.size() + codes.size() + rest.size());
+        put_varint(out, head.size() + codes.size() + rest.size());
     }
     put_bytes(out, head);
-    put_bytes(out, flags);
     put_bytes(out, codes);
     put_bytes(out, rest);
     clear();
 }
 
 void FieldWriter::clear() {
-    flags_.clear();
     codes_.clear();
     bits_.clear();
     text_.clear();
@@ -49,10 +46,7 @@ void FieldReader::start(ByteView bytes) {
 
 void FieldReader::open(ByteView bytes) {
     ByteReader in(bytes);
-    const std::uint64_t head = in.varint() - flag_size_bias;
-    const std::uint64_t code_size = (head & 1) != 0 ? in.varint() : 0;
-    flags_.start(in.bytes(head / 2));
-    codes_ = WordReader(in.bytes(code_size));
+    codes_ = WordReader(in.bytes(in.varint() - code_size_bias));
     BitReader text(in.rest());
     text_.start(text);
     if (text.overrun()) fail_corrupt("its text runs past its block");

@@ -1,11 +1,10 @@
-// The parts of a block: codes for the common choices, adaptive flags for the rare ones, numbers, and text.
+// The parts of a block: codes for the structure, numbers, and text.
 //
 // FieldWriter and FieldReader have the same calls. Each takes the value to write, which the reader ignores, and returns
 // the value written or read. So one function template states a syntax for both directions, and they cannot drift apart.
 #pragma once
 
 #include "bits/codes.hpp"
-#include "bits/range_coder.hpp"
 #include "bits/word_reader.hpp"
 #include "values/text_reader.hpp"
 #include "values/text_writer.hpp"
@@ -18,14 +17,16 @@ public:
 
     explicit FieldWriter(TextWriter& text) : text_(text) {}
 
-    bool flag(Odds& odds, bool set) {
-        flags_.put(odds, set);
-        return set;
-    }
-
+    // These go among the codes.
     bool choice(bool set) {
         codes_.put(set ? 1 : 0, 1);
         return set;
+    }
+
+    // Up to 32 of them at once.
+    std::uint32_t choices(unsigned width, std::uint32_t value) {
+        codes_.put(value, width);
+        return value;
     }
 
     // One of `count`, which is not 0.
@@ -40,6 +41,13 @@ public:
         return static_cast<std::uint32_t>(index);
     }
 
+    // Up to `most`, where each is about half as likely as the one before.
+    unsigned pick_steps(unsigned most, unsigned index) {
+        put_steps(codes_, most, index);
+        return index;
+    }
+
+    // These go among the numbers.
     bool bit(bool set) {
         bits_.put(set ? 1 : 0, 1);
         return set;
@@ -61,6 +69,12 @@ public:
         return value;
     }
 
+    template <class Integer>
+    Integer steps(unsigned most, Integer value) {
+        put_steps(bits_, most, static_cast<unsigned>(value));
+        return value;
+    }
+
     std::uint64_t golomb(unsigned order, std::uint64_t value) {
         put_golomb(bits_, order, value);
         return value;
@@ -72,13 +86,14 @@ public:
     }
 
     bool models_text() const { return text_.is_modelled(); }
+    // Whether to spend a few bits where that makes reading quicker.
+    bool favours_speed() const { return text_.favours_speed(); }
 
     // Appends the block and starts the next.
     void finish(bool last, Bytes& out);
     void clear();
 
 private:
-    RangeEncoder flags_;
     BitWriter codes_;
     BitWriter bits_;
     BitWriter joined_;
@@ -96,7 +111,7 @@ class FieldReader {
 public:
     static constexpr bool writing = false;
 
-    explicit FieldReader(TextReader& text) : text_(text) {}
+    explicit FieldReader(const Limits& limits) : text_(limits) {}
 
     // Opens the first block of `bytes`.
     void start(ByteView bytes);
@@ -104,8 +119,11 @@ public:
     // Throws Error (corrupt) unless the last block was read exactly.
     void finish() const;
 
-    bool flag(Odds& odds, bool /*set*/ = false) { return flags_.get(odds); }
     [[gnu::always_inline]] bool choice(bool /*set*/ = false) { return codes_.bit(); }
+
+    [[gnu::always_inline]] std::uint32_t choices(unsigned width, std::uint32_t /*value*/) {
+        return static_cast<std::uint32_t>(codes_.get(width));
+    }
 
     [[gnu::always_inline]] std::uint32_t pick(std::size_t count, std::size_t /*index*/) {
         return static_cast<std::uint32_t>(codes_.below(count));
@@ -117,20 +135,35 @@ public:
         return static_cast<std::uint32_t>(index);
     }
 
+    [[gnu::always_inline]] unsigned pick_steps(unsigned most, unsigned /*index*/) { return codes_.steps(most); }
+
     [[gnu::always_inline]] bool bit(bool /*set*/ = false) { return bits_.bit(); }
-    unsigned bits(unsigned width, unsigned /*value*/ = 0) { return static_cast<unsigned>(bits_.get(width)); }
-    std::uint64_t wide_bits(unsigned width, std::uint64_t /*value*/ = 0) { return bits_.get(width); }
+
+    [[gnu::always_inline]] unsigned bits(unsigned width, unsigned /*value*/ = 0) {
+        return static_cast<unsigned>(bits_.get(width));
+    }
 
     template <class Integer>
-    Integer below(std::uint64_t count, Integer /*value*/) {
+    [[gnu::always_inline]] Integer below(std::uint64_t count, Integer /*value*/) {
         if (count == 0) fail_corrupt("it picks from an empty table");
         return static_cast<Integer>(bits_.below(count));
     }
 
-    std::uint64_t golomb(unsigned order, std::uint64_t /*value*/ = 0) { return bits_.golomb(order); }
-    std::string_view text(TextLane& lane, std::string_view /*value*/ = {}) { return text_.next(lane); }
+    template <class Integer>
+    [[gnu::always_inline]] Integer steps(unsigned most, Integer /*value*/) {
+        return static_cast<Integer>(bits_.steps(most));
+    }
+
+    [[gnu::always_inline]] std::uint64_t golomb(unsigned order, std::uint64_t /*value*/ = 0) {
+        return bits_.golomb(order);
+    }
+
+    [[gnu::always_inline]] std::string_view text(TextLane& lane, std::string_view /*value*/ = {}) {
+        return text_.next(lane);
+    }
 
     WordReader& bit_reader() { return bits_; }
+    TextReader& text_reader() { return text_; }
     // Summed over every block since the sizes were last reset.
     FieldSizes& sizes() { return sizes_; }
 
@@ -138,30 +171,21 @@ private:
     void open(ByteView bytes);
     void check_used_up() const;
 
-    RangeDecoder flags_;
     WordReader codes_;
     WordReader bits_;
-    TextReader& text_;
+    TextReader text_;
     ByteView later_blocks_;
     FieldSizes sizes_;
 };
 
-// A number up to `most`, as one flag for each step. Steps beyond the table share its last entry.
-template <class Io, std::size_t size>
-unsigned code_steps(Io& io, std::array<Odds, size>& odds, unsigned most, unsigned value) {
-    unsigned steps = 0;
-    while (steps < most && io.flag(odds[std::min<std::size_t>(steps, size - 1)], value > steps)) ++steps;
-    return steps;
-}
-
 template <class Io>
-std::int64_t code_signed(Io& io, unsigned order, std::int64_t value) {
+[[gnu::always_inline]] inline std::int64_t code_signed(Io& io, unsigned order, std::int64_t value) {
     return unzigzag(io.golomb(order, zigzag(value)));
 }
 
 // An Exp-Golomb number that the reader refuses above `most`.
 template <class Io>
-std::uint32_t code_bounded(Io& io, unsigned order, std::size_t most, std::size_t value) {
+[[gnu::always_inline]] inline std::uint32_t code_bounded(Io& io, unsigned order, std::size_t most, std::size_t value) {
     const std::uint64_t coded = io.golomb(order, value);
     if (coded > most) fail_corrupt("a count is out of range");
     return static_cast<std::uint32_t>(coded);

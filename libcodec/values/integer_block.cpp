@@ -8,7 +8,7 @@ namespace {
 
 // Each method codes the values' distances from a base.
 enum class Method : std::uint8_t {
-    uniform,     // above the least, in truncated binary
+    uniform,     // above the least, in as many bits as the greatest takes
     above,       // above the least, in Rice codes
     around,      // on both sides of the median
     difference,  // from the value before
@@ -37,15 +37,17 @@ void put_rice(FieldWriter& out, unsigned order, std::uint64_t value) {
 }
 
 [[gnu::always_inline]] inline std::uint64_t get_rice(WordReader& in, unsigned order) {
-    const auto zeros = static_cast<unsigned>(std::countl_zero(in.window(longest_quotient) | 1));
-    std::uint64_t quotient = zeros;
-    if (zeros < longest_quotient) [[likely]] {
-        in.skip(zeros + 1);
-    } else {
-        in.skip(longest_quotient);
-        quotient = longest_quotient + in.golomb(0);
+    constexpr unsigned usual_order = 8;
+    const std::uint64_t bits = in.window(longest_quotient + usual_order);
+    const auto zeros = static_cast<unsigned>(std::countl_zero(bits | 1));
+    if (zeros < longest_quotient && order <= usual_order) [[likely]] {
+        const unsigned size = zeros + 1 + order;
+        in.skip(size);
+        return (bits >> (64 - size)) + ((std::uint64_t{zeros} - 1) << order);
     }
-    return order == 0 ? quotient : quotient << order | in.get(order);
+    in.skip(std::min(zeros + 1, longest_quotient));
+    const std::uint64_t quotient = zeros < longest_quotient ? zeros : longest_quotient + in.golomb(0);
+    return quotient << order | in.get(order);
 }
 
 struct RiceChoice {
@@ -122,6 +124,20 @@ void write_plan(FieldWriter& out, const Plan& plan, std::uint64_t span) {
 
 std::int64_t moved(std::int64_t base, std::uint64_t by) { return wrapping_sum(base, static_cast<std::int64_t>(by)); }
 
+void read_uniform(FieldReader& in, std::int64_t base, std::span<std::int64_t> values) {
+    const unsigned width = code_bounded(in, 2, max_order + 1, 0);
+    if (width == 0) return std::fill(values.begin(), values.end(), base);
+    WordReader bits = in.bit_reader();
+    const std::uint64_t mask = (1ULL << width) - 1;
+    std::size_t at = 0;
+    for (; width <= max_field_width / 4 && at + 4 <= values.size(); at += 4) {
+        std::uint64_t word = bits.get(4 * width);
+        for (std::size_t i = 4; i-- > 0; word >>= width) values[at + i] = moved(base, word & mask);
+    }
+    for (; at < values.size(); ++at) values[at] = moved(base, bits.get(width));
+    in.bit_reader() = bits;
+}
+
 void read_sparse(FieldReader& in, std::int64_t base, std::span<std::int64_t> values) {
     const bool implied = in.bits(1) != 0;
     const unsigned run_order = code_bounded(in, 1, max_order, 0);
@@ -141,11 +157,10 @@ void read_sparse(FieldReader& in, std::int64_t base, std::span<std::int64_t> val
 void write_integers(FieldWriter& out, std::span<const std::int64_t> values) {
     const auto [least, greatest] = std::minmax_element(values.begin(), values.end());
     const auto span = static_cast<std::uint64_t>(*greatest - *least);
-    Plan best{Method::uniform, *least, {}, {}, {0, golomb_size(span, 2)}, {0, 0}};
-    const std::uint64_t short_codes = (1ULL << width_of(span)) - span - 1;
-    for (const std::int64_t value : values) {
-        best.code_rice.size += width_of(span) - (static_cast<std::uint64_t>(value - *least) < short_codes ? 1 : 0);
-    }
+    const unsigned width = width_of(span);
+    Plan best{Method::uniform, *least, {}, {}, {0, golomb_size(width, 2) + width * values.size()}, {0, 0}};
+    // The others take twice as long to read.
+    if (out.favours_speed()) best.code_rice.size -= best.code_rice.size / 8;
     const auto consider = [&](Method method, std::int64_t base) {
         Plan plan = plan_rice(method, base, values);
         if (method == Method::sparse && span == 1) plan.code_rice.size = 2;
@@ -161,21 +176,18 @@ void write_integers(FieldWriter& out, std::span<const std::int64_t> values) {
     if (values.size() > 4) out.below(method_count, best.method);
     code_signed(out, 1, best.base);
     if (best.method != Method::uniform) return write_plan(out, best, span);
-    out.golomb(2, span);
-    for (const std::int64_t value : values) out.below(span + 1, value - *least);
+    out.golomb(2, width);
+    for (const std::int64_t value : values) out.wide_bits(width, static_cast<std::uint64_t>(value - *least));
 }
 
 void read_integers(FieldReader& in, std::span<std::int64_t> values) {
     const Method method = values.size() > 4 ? in.below(method_count, Method::uniform) : Method::uniform;
     std::int64_t base = code_signed(in, 1, 0);
     if (method == Method::sparse) return read_sparse(in, base, values);
-    const std::uint64_t parameter = in.golomb(method == Method::uniform ? 2 : 1);
-    if (parameter > (method == Method::uniform ? 1ULL << 54 : max_order)) fail_corrupt("a list's numbers are too wide");
-    const auto order = static_cast<unsigned>(parameter);
+    if (method == Method::uniform) return read_uniform(in, base, values);
+    const unsigned order = code_bounded(in, 1, max_order, 0);
     WordReader bits = in.bit_reader();
-    if (method == Method::uniform) {
-        for (std::int64_t& value : values) value = moved(base, bits.below(parameter + 1));
-    } else if (method == Method::above) {
+    if (method == Method::above) {
         for (std::int64_t& value : values) value = moved(base, get_rice(bits, order));
     } else if (method == Method::around) {
         for (std::int64_t& value : values) value = wrapping_sum(base, unzigzag(get_rice(bits, order)));

@@ -8,7 +8,6 @@ namespace bimxml {
 namespace {
 
 constexpr unsigned longest_run = 16;
-constexpr std::size_t longest_variant = 512;
 
 // A run of digits and the text after it. The last that is taken from a string has no digits.
 struct Run {
@@ -27,6 +26,10 @@ struct Run {
     }
     rest = {rest.data(), at};
     return run;
+}
+
+void overwrite_digits(char* out, std::uint64_t value, unsigned count) {
+    for (; count > 0; value /= 10) out[--count] = static_cast<char>('0' + value % 10);
 }
 
 std::int64_t step_between(const Run& old, const Run& run) { return static_cast<std::int64_t>(run.value - old.value); }
@@ -79,24 +82,26 @@ void write_variant(FieldWriter& out, std::string_view model, std::string_view te
     }
 }
 
-// The text grows backward.
-std::string_view read_variant(FieldReader& in, std::string_view model, Scratch& scratch) {
+// It changes a copy of the model, from the end.
+char* read_variant(FieldReader& in, std::string_view model, char* room) {
     if (model.size() > longest_variant) fail_corrupt("a variant is too long");
-    char* const end = scratch.begin() + longest_variant * longest_run;
-    char* out = end;
-    const char* copied = model.data() + model.size();
+    char* end = std::copy(model.begin(), model.end(), room);
     for (bool more = true; more;) {
         const Run old = take_run(model);
         if (old.width == 0) fail_corrupt("a variant has more numbers than its model");
         if (!in.bit()) continue;
         Run run;
         code_run(in, old, run);
-        for (; copied != old.after.data(); --copied) *--out = copied[-1];
-        for (; run.width > 0; --run.width, run.value /= 10) *--out = static_cast<char>('0' + run.value % 10);
-        copied -= old.width;
+        char* const start = room + model.size();
+        if (run.width != old.width) {
+            const auto rest = static_cast<std::size_t>(end - start) - old.width;
+            end = static_cast<char*>(std::memmove(start + run.width, start + old.width, rest)) + rest;
+            if (end > room + longest_variant * 2) fail_corrupt("a variant is too long");
+        }
+        overwrite_digits(start, run.value, run.width);
         more = in.bit();
     }
-    return {std::copy_backward(model.begin(), model.end(), out), end};
+    return end;
 }
 
 Kept kept_of(std::string_view model, std::string_view text) {
@@ -118,13 +123,17 @@ void write_edit(FieldWriter& out, TextLane& lane, std::string_view model, std::s
     out.text(lane, text.substr(kept.start, text.size() - kept.size()));
 }
 
-std::string_view read_edit(FieldReader& in, TextLane& lane, std::string_view model, Scratch& scratch) {
+std::string_view read_edit(FieldReader& in, TextLane& lane, std::string_view model, Arena& arena) {
     Kept kept;
     kept.start = model.size() - in.below(model.size() + 1, kept.start);
     if (in.bit()) kept.end = 1 + in.below(model.size() - kept.start, kept.end);
-    char* out = scratch.append(scratch.begin(), model.substr(0, kept.start));
-    out = scratch.append(out, in.text(lane));
-    return scratch.up_to(scratch.append(out, model.substr(model.size() - kept.end)));
+    const std::string_view middle = in.text(lane);
+    const std::size_t size = kept.size() + middle.size();
+    if (size > max_typed_size) fail_corrupt("a typed value is too long");
+    char* const start = arena.allocate<char>(size);
+    char* const end = std::copy(middle.begin(), middle.end(), std::copy_n(model.begin(), kept.start, start));
+    if (kept.end != 0) std::copy_n(model.end() - kept.end, kept.end, end);
+    return {start, size};
 }
 
 }  // namespace bimxml

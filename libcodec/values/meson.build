@@ -1,4 +1,6 @@
 codec_sources += files(
+  'copy_finder.cpp',
+  'copy_sources.cpp',
   'fields.cpp',
   'integer_block.cpp',
   'lexicon.cpp',
@@ -7,6 +9,8 @@ codec_sources += files(
   'number.cpp',
   'number_list.cpp',
   'packed_text.cpp',
+  'quick_text_decoder.cpp',
+  'quick_text_encoder.cpp',
   'short_text_code.cpp',
   'short_text_decoder.cpp',
   'short_text_encoder.cpp',

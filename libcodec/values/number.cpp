@@ -45,8 +45,9 @@ char* write_exponent(const Number& number, char* out) {
 }  // namespace
 
 char* detail::write_many_digits(char* out, std::uint64_t value, unsigned count) {
-    for (unsigned i = count; i-- > 0; value /= 10) out[i] = static_cast<char>('0' + value % 10);
-    return out + count;
+    constexpr std::uint64_t eight = powers_of_ten[8];
+    if (count <= 8) return write_digits(out, value % eight, count);
+    return write_digits(write_digits(out, value / eight, count - 8), value % eight, 8);
 }
 
 std::size_t parse_number(std::string_view text, Number& out) {
@@ -72,7 +73,7 @@ std::size_t parse_number(std::string_view text, Number& out) {
     return static_cast<std::size_t>(at - text.data());
 }
 
-char* format_number(const Number& number, char* out) {
+char* detail::format_any_number(const Number& number, char* out) {
     const Spelling& spelling = number.spelling;
     *out = number.negative ? '-' : '+';
     out += number.negative || (spelling.marks & Spelling::plus_sign) != 0 ? 1 : 0;
@@ -80,12 +81,6 @@ char* format_number(const Number& number, char* out) {
     if (spelling.scale == 0) {
         out = write_digits(out, number.digits, count);
         if ((spelling.marks & Spelling::bare_point) != 0) *out++ = '.';
-    } else if (count <= 8) {
-        const std::uint64_t text = detail::eight_digits(number.digits);
-        store_le64(out, text >> (64 - 8 * count));
-        out[count - spelling.scale] = '.';
-        store_le64(out + count - spelling.scale + 1, text >> (64 - 8 * spelling.scale));
-        out += count + 1;
     } else {
         out = write_digits(out, number.digits / powers_of_ten[spelling.scale], count - spelling.scale);
         *out++ = '.';

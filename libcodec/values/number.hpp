@@ -61,9 +61,6 @@ inline constexpr std::size_t max_number_size = 56;
 // format_number() would not give the same text.
 std::size_t parse_number(std::string_view text, Number& out);
 
-// Returns the end of what it wrote.
-char* format_number(const Number& number, char* out);
-
 namespace detail {
 
 // Eight digits in memory order: each step splits every lane into quotient and remainder with one multiplication.
@@ -77,6 +74,7 @@ inline std::uint64_t eight_digits(std::uint64_t value) {
 }
 
 char* write_many_digits(char* out, std::uint64_t value, unsigned count);
+char* format_any_number(const Number& number, char* out);
 
 }  // namespace detail
 
@@ -85,6 +83,24 @@ inline char* write_digits(char* out, std::uint64_t value, unsigned count) {
     if (count > 8 || value >= powers_of_ten[8]) return detail::write_many_digits(out, value, count);
     store_le64(out, detail::eight_digits(value) >> ((64 - 8 * count) & 63));
     return out + count;
+}
+
+// Returns the end of what it wrote.
+inline char* format_number(const Number& number, char* out) {
+    const unsigned scale = number.spelling.scale;
+    const unsigned least = scale + number.spelling.integer_digits;
+    if (number.digits >= powers_of_ten[8] || least - 1 >= 8 || number.spelling.marks != 0) [[unlikely]]
+        return detail::format_any_number(number, out);
+    *out = '-';
+    out += number.negative ? 1 : 0;
+    const std::uint64_t text = detail::eight_digits(number.digits);
+    const auto zeros = static_cast<unsigned>(std::countr_zero((text ^ 0x3030303030303030) | 1ULL << (64 - 8 * least)));
+    store_le64(out, text >> (zeros & 56));
+    out += 8 - zeros / 8;
+    if (scale == 0) return out;
+    *(out - scale) = '.';
+    store_le64(out - scale + 1, text >> (64 - 8 * scale));
+    return out + 1;
 }
 
 }  // namespace bimxml

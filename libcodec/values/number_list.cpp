@@ -16,18 +16,40 @@ std::string_view take_gap(std::string_view& rest) {
     return gap;
 }
 
-// The text of 0 to 999 in the low bytes, and its size in the top byte.
+constexpr std::int64_t least_small = -255;
+
+// From least_small to 999: the text and a space, and in the last byte their size.
 constexpr auto small_numbers = [] {
-    std::array<std::uint32_t, 1000> table{};
-    for (std::uint32_t value = 0; value < table.size(); ++value) {
-        std::uint32_t text = 0;
-        std::uint32_t size = 0;
-        for (std::uint32_t rest = value; size == 0 || rest != 0; rest /= 10, ++size)
-            text = text << 8 | ('0' + rest % 10);
-        table[value] = text | size << 24;
+    std::array<std::array<char, 8>, 1000 - least_small> table{};
+    for (std::size_t i = 0; i < table.size(); ++i) {
+        const std::int64_t value = static_cast<std::int64_t>(i) + least_small;
+        const std::int64_t size = value < 0 ? -value : value;
+        std::size_t at = 0;
+        if (value < 0) table[i][at++] = '-';
+        for (std::int64_t unit = 100; unit != 0; unit /= 10) {
+            if (size >= unit || unit == 1) table[i][at++] = static_cast<char>('0' + size / unit % 10);
+        }
+        table[i][at++] = ' ';
+        table[i].back() = static_cast<char>(at);
     }
     return table;
 }();
+
+// Writes numbers and spaces until one is not small. Returns the others.
+std::span<const std::int64_t> write_small(std::span<const std::int64_t> row, char*& to) {
+    char* out = to;
+    const std::int64_t* at = row.data();
+#pragma GCC unroll 4
+    for (const std::int64_t* const end = at + row.size(); at != end; ++at) {
+        const std::uint64_t index = static_cast<std::uint64_t>(*at) - static_cast<std::uint64_t>(least_small);
+        if (index >= small_numbers.size()) break;
+        const std::uint64_t text = load_le64(small_numbers[static_cast<std::size_t>(index)].data());
+        store_le64(out, text);
+        out += text >> 56;
+    }
+    to = out;
+    return row.subspan(static_cast<std::size_t>(at - row.data()));
+}
 
 }  // namespace
 
@@ -56,23 +78,21 @@ bool NumberList::parse(std::string_view text) {
 
 // The number of items, the gaps and the rows.
 template <class Io>
-void NumberList::code_frame(Io& io, ListOdds& odds, std::uint32_t& count) {
+void NumberList::code_frame(Io& io, std::uint32_t& count) {
     const auto given = static_cast<std::uint32_t>(numbers_.size());
-    if (count == 0 || !io.flag(odds.same_count, given == count))
-        count = 2 + code_bounded(io, 3, max_typed_size / 2, given - 2);
+    if (count == 0 || !io.bit(given == count)) count = 2 + code_bounded(io, 3, max_typed_size / 2, given - 2);
     if (!known_) {
-        for (Gap& gap : gaps_) gap.size = 0;
-        gaps_[between_items].assign(" ");
+        for (Gap& gap : gaps_) gap.clear();
+        gaps_[between_items].set_space();
         known_ = true;
     }
-    const bool has_rows = io.flag(odds.has_rows, rows_.size() > 1);
+    const bool has_rows = io.bit(rows_.size() > 1);
     const unsigned places = has_rows ? 4 : 3;
     bool same = true;
     for (unsigned place = 0; Io::writing && place < places; ++place) same &= gaps_[place].text() == parsed_[place];
-    if (!io.flag(odds.same_gaps, same)) {
+    if (!io.bit(same)) {
         for (unsigned place = 0; place < places; ++place) {
-            if (Io::writing) gaps_[place].assign(parsed_[place]);
-            code_gap(io, odds.gaps, gaps_[place]);
+            if (!io.bit(Io::writing && gaps_[place].text() == parsed_[place])) gaps_[place].code(io, parsed_[place]);
         }
     }
     if (!has_rows) return rows_.assign(1, count);
@@ -80,25 +100,24 @@ void NumberList::code_frame(Io& io, ListOdds& odds, std::uint32_t& count) {
     for (std::uint32_t row = 0, left = count, size = 0; left != 0; ++row, left -= size) {
         if (!Io::writing) rows_.push_back(0);
         size = std::min(size, left);
-        if (row == 0 || !io.flag(odds.same_row, rows_[row] == size))
-            size = 1 + code_bounded(io, 2, left - 1, rows_[row] - 1);
+        if (row == 0 || !io.bit(rows_[row] == size)) size = 1 + code_bounded(io, 2, left - 1, rows_[row] - 1);
         rows_[row] = size;
     }
 }
 
-void NumberList::write(FieldWriter& out, ListOdds& odds, std::uint32_t& last_count) {
-    code_frame(out, odds, last_count);
+void NumberList::write(FieldWriter& out, std::uint32_t& last_count) {
+    code_frame(out, last_count);
     Spelling spelling = numbers_[0].spelling;
     const auto fits = [&](const Number& number) {
         return number.spelling == spelling && number.exponent == 0 && !is_minus_zero(number) &&
                number.digits < 1ULL << 52;
     };
-    if (!out.flag(odds.is_uniform, std::all_of(numbers_.begin(), numbers_.end(), fits))) {
+    if (!out.bit(std::all_of(numbers_.begin(), numbers_.end(), fits))) {
         NumberHistory history;
-        for (const Number& number : numbers_) code_number(out, odds.numbers, history, {}, number);
+        for (const Number& number : numbers_) code_number(out, history, {}, number);
         return;
     }
-    if (!out.flag(odds.is_integral, spelling == Spelling{})) code_spelling(out, odds.numbers, spelling);
+    if (!out.bit(spelling == Spelling{})) code_spelling(out, spelling);
     integers_.clear();
     for (const Number& number : numbers_) integers_.push_back(number.scaled());
     write_integers(out, integers_);
@@ -108,24 +127,9 @@ void NumberList::write(FieldWriter& out, ListOdds& odds, std::uint32_t& last_cou
 char* NumberList::write_row(std::span<const std::int64_t> row, const Spelling& spelling, char* out,
                             const Scratch& scratch) const {
     const Gap& gap = gaps_[between_items];
-    const std::size_t gap_size = gap.size;
-    const std::uint64_t gap_bytes = load_le64(gap.bytes.data());
-    const bool all_fit = spelling == Spelling{} && gap_size <= 8 &&
-                         scratch.up_to(out).size() + row.size() * (max_number_size + 8) <= max_typed_size;
-    const std::uint64_t quick = all_fit ? small_numbers.size() : 0;
+    if (spelling == Spelling{} && gap.text() == " " && scratch.up_to(out).size() + 5 * row.size() <= max_typed_size)
+        row = write_small(row, out);
     for (const std::int64_t value : row) {
-        const std::uint64_t size =
-            value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value);
-        if (size < quick) [[likely]] {
-            *out = '-';
-            out += value < 0 ? 1 : 0;
-            const std::uint32_t text = small_numbers[static_cast<std::size_t>(size)];
-            store_le64(out, text);
-            out += text >> 24;
-            store_le64(out, gap_bytes);
-            out += gap_size;
-            continue;
-        }
         Number number;
         number.spelling = spelling;
         set_scaled(number, value);
@@ -136,12 +140,12 @@ char* NumberList::write_row(std::span<const std::int64_t> row, const Spelling& s
     return out;
 }
 
-std::string_view NumberList::read(FieldReader& in, ListOdds& odds, std::uint32_t& last_count, Scratch& scratch) {
-    code_frame(in, odds, last_count);
-    const bool uniform = in.flag(odds.is_uniform);
+std::string_view NumberList::read(FieldReader& in, std::uint32_t& last_count, Scratch& scratch) {
+    code_frame(in, last_count);
+    const bool uniform = in.bit();
     Spelling spelling;
     if (uniform) {
-        if (!in.flag(odds.is_integral)) code_spelling(in, odds.numbers, spelling);
+        if (!in.bit()) code_spelling(in, spelling);
         if (integers_.size() < last_count) integers_.resize(last_count);
         read_integers(in, std::span(integers_).first(last_count));
     }
@@ -152,12 +156,12 @@ std::string_view NumberList::read(FieldReader& in, ListOdds& odds, std::uint32_t
         if (done != 0) out = gaps_[between_rows].write(out);
         if (uniform) out = write_row(std::span(integers_).subspan(done, row), spelling, out, scratch);
         for (std::uint32_t i = 0; !uniform && i < row; ++i) {
-            code_number(in, odds.numbers, history, {}, {});
+            code_number(in, history, {}, {});
             out = format_number(history.last, out);
             scratch.check(out);
             out = gaps_[between_items].write(out);
         }
-        out -= gaps_[between_items].size;
+        out -= gaps_[between_items].size();
         done += row;
     }
     return scratch.up_to(gaps_[after].write(out));

@@ -9,25 +9,14 @@
 
 namespace bimxml {
 
-struct ListOdds {
-    Odds same_gaps{60};
-    GapOdds gaps;
-    Odds same_count{60};
-    Odds has_rows{10};
-    Odds same_row{85};
-    Odds is_uniform{85};
-    Odds is_integral{85};
-    NumberOdds numbers;
-};
-
 // The items stand in rows: one gap separates the items of a row, and another the rows.
 class NumberList {
 public:
     // False unless `text` is a list of two or more numbers that read() gives back.
     bool parse(std::string_view text);
     // Writes what parse() took. `last_count` is the size of the last list in this place.
-    void write(FieldWriter& out, ListOdds& odds, std::uint32_t& last_count);
-    std::string_view read(FieldReader& in, ListOdds& odds, std::uint32_t& last_count, Scratch& scratch);
+    void write(FieldWriter& out, std::uint32_t& last_count);
+    std::string_view read(FieldReader& in, std::uint32_t& last_count, Scratch& scratch);
 
     std::size_t size() const { return numbers_.size(); }
     // Forgets the gaps of the last list.
@@ -38,7 +27,7 @@ private:
     using Gaps = std::array<Gap, 4>;
 
     template <class Io>
-    void code_frame(Io& io, ListOdds& odds, std::uint32_t& count);
+    void code_frame(Io& io, std::uint32_t& count);
     char* write_row(std::span<const std::int64_t> row, const Spelling& spelling, char* out,
                     const Scratch& scratch) const;
 

@@ -6,23 +6,17 @@
 
 namespace bimxml {
 
-struct NumberOdds {
-    Odds same_spelling{25};
-    std::array<Odds, 4> scale{Odds(72), Odds(65), Odds(70), Odds(70)};
-    Odds plain_spelling{90};
-};
-
 struct NumberHistory {
     Number last;
     std::int64_t step = 0;
     unsigned order = 1;  // of the Exp-Golomb code for steps
-    bool known = false;
+    bool known = false;  // if not, the rest counts for nothing
 };
 
 template <class Io>
-void code_spelling(Io& io, NumberOdds& odds, Spelling& spelling) {
-    spelling.scale = static_cast<std::uint8_t>(code_steps(io, odds.scale, max_digits, spelling.scale));
-    if (io.flag(odds.plain_spelling, spelling == Spelling{spelling.scale})) {
+void code_spelling(Io& io, Spelling& spelling) {
+    spelling.scale = io.steps(max_digits, spelling.scale);
+    if (io.bit(spelling == Spelling{spelling.scale})) {
         spelling = {spelling.scale};
         return;
     }
@@ -73,44 +67,52 @@ inline bool is_minus_zero(const Number& number) { return number.negative && numb
 
 // The sign, a spelling that may be new, and the exponent.
 template <class Io>
-void code_unusual(Io& io, NumberOdds& odds, const Spelling& expected, Number& number) {
+[[gnu::noinline]] void code_unusual(Io& io, const Spelling& expected, Number& number) {
     number.negative = io.bit(number.negative);
-    if (io.flag(odds.same_spelling, number.spelling == expected)) {
+    if (io.bit(number.spelling == expected)) {
         number.spelling = expected;
     } else {
-        code_spelling(io, odds, number.spelling);
+        code_spelling(io, number.spelling);
     }
     if ((number.spelling.marks & Spelling::has_exponent) != 0) {
         number.exponent = static_cast<std::int16_t>(unzigzag(code_bounded(io, 3, 1998, zigzag(number.exponent))));
     }
 }
 
+template <class Io>
+[[gnu::always_inline]] inline void code_number_afresh(Io& io, Spelling expected, const Number& given, Number& number) {
+    number = Io::writing ? given : Number{0, expected};
+    if (!io.bit(given.spelling == expected && given.exponent == 0 && !given.negative))
+        code_unusual(io, expected, number);
+    number.digits = code_digits(io, number.digits);
+}
+
 // `usual` is the spelling expected of the first number in a place. The number ends up in `history.last`, where a
 // reader finds it.
 template <class Io>
-[[gnu::always_inline]] inline void code_number(Io& io, NumberOdds& odds, NumberHistory& history, Spelling usual,
-                                               const Number& given) {
+[[gnu::always_inline]] inline void code_number(Io& io, NumberHistory& history, Spelling usual, const Number& given) {
     Number& last = history.last;
+    if (!history.known) {
+        history.step = 0;
+        history.order = 1;
+        history.known = true;
+        return code_number_afresh(io, usual, given, last);
+    }
     const std::int64_t before = last.scaled();
-    const Spelling expected = history.known ? last.spelling : usual;
-    const bool as_expected = Io::writing && given.spelling == expected && given.exponent == 0;
     std::int64_t step = Io::writing ? given.scaled() - before : 0;
     const bool prefers_step =
-        as_expected && last.exponent == 0 && !is_minus_zero(given) &&
+        Io::writing && given.spelling == last.spelling && given.exponent == 0 && last.exponent == 0 &&
+        !is_minus_zero(given) &&
         (step == history.step || golomb_size(zigzag(step), history.order) <= digits_cost(given.digits));
-    if (history.known && io.bit(prefers_step)) {
+    if (io.bit(prefers_step)) {
         step = io.bit(step == history.step) ? history.step : code_signed(io, history.order, step);
         set_scaled(last, wrapping_sum(before, step));
     } else {
-        last = Io::writing ? given : Number{0, expected};
-        if (!io.bit(as_expected && !given.negative)) code_unusual(io, odds, expected, last);
-        last.digits = code_digits(io, last.digits);
+        code_number_afresh(io, last.spelling, given, last);
+        step = last.scaled() - before;
     }
-    if (history.known) {
-        history.step = last.scaled() - before;
-        history.order = std::min((history.order + width_of(zigzag(history.step) | 1)) / 2, 40U);
-    }
-    history.known = true;
+    history.step = step;
+    history.order = std::min((history.order + width_of(zigzag(step) | 1)) / 2, 40U);
 }
 
 }  // namespace bimxml

@@ -6,13 +6,6 @@
 
 namespace bimxml {
 
-struct PackedOdds {
-    Odds more{60};
-    Odds same_gap{60};
-    Odds same_run{40};
-    GapOdds gaps;
-};
-
 enum class Alphabet : std::uint8_t { base64, lower_hex, upper_hex };
 
 // The narrowest alphabet that spells `text` apart from its gaps.
@@ -21,7 +14,7 @@ std::optional<Alphabet> alphabet_of(std::string_view text);
 // Whether text in that alphabet looks like data rather than words or numbers.
 bool looks_random(std::string_view text, Alphabet alphabet);
 
-void write_packed(FieldWriter& out, PackedOdds& odds, std::string_view text, Alphabet alphabet);
-std::string_view read_packed(FieldReader& in, PackedOdds& odds, Scratch& scratch);
+void write_packed(FieldWriter& out, std::string_view text, Alphabet alphabet);
+std::string_view read_packed(FieldReader& in, Scratch& scratch);
 
 }  // namespace bimxml

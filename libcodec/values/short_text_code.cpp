@@ -15,9 +15,7 @@ using Weights = std::array<std::uint32_t, symbol_count>;
 constexpr std::uint32_t whole = 1 << 20;
 constexpr std::uint32_t thousandth = whole / 1000;
 
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_word(char c) { return is_lower(c) || is_upper(c) || is_digit(c) || (c & 0x80) != 0; }
+bool is_word(char c) { return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || is_digit(c); }
 
 // Adds `share` in all, split as `counts` are.
 void blend(Weights& weights, const Weights& counts, std::uint32_t share) {
@@ -110,8 +108,7 @@ std::unique_ptr<Tables> build() {
     char before = '\0';
     for (std::uint32_t at = 0; at < text.size(); before = text[at++]) {
         const char c = text[at];
-        const bool starts_word = (is_word(c) && !is_word(before)) || (is_upper(c) && is_lower(before));
-        if (starts_word || before == '\0' || c == '<' || c == '$') out->lexicon_starts.push_back(at);
+
         if ((c & 0x80) != 0) continue;
         ++counts[contexts[static_cast<std::uint8_t>(before)]][static_cast<std::uint8_t>(c)];
         ++overall[static_cast<std::uint8_t>(c)];
@@ -134,14 +131,6 @@ std::unique_ptr<Tables> build() {
 const Tables& tables() {
     static const std::unique_ptr<const Tables> made = build();
     return *made;
-}
-
-std::vector<std::uint32_t> string_starts(std::string_view primer) {
-    std::vector<std::uint32_t> starts{0};
-    for (std::size_t end = 0; (end = primer.find('\0', starts.back())) != std::string_view::npos;) {
-        starts.push_back(static_cast<std::uint32_t>(end + 1));
-    }
-    return starts;
 }
 
 }  // namespace bimxml::short_text

@@ -66,14 +66,9 @@ struct Tables {
     std::array<std::uint16_t, (symbol_count + 1) << first_width> entries;
     static constexpr unsigned special = 1 << 8;
     std::array<std::uint16_t, 1 << first_width> rare;  // likewise, for what follows rare_symbol
-    // Where copies from the lexicon can start: at each word.
-    std::vector<std::uint32_t> lexicon_starts;
 };
 
 // Made once, from the lexicon.
 const Tables& tables();
-
-// Where each NUL-terminated string of `primer` starts, and last where they end.
-std::vector<std::uint32_t> string_starts(std::string_view primer);
 
 }  // namespace bimxml::short_text

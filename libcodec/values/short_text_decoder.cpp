@@ -38,11 +38,6 @@ char* copy_back(char* out, std::size_t distance, std::size_t size) {
 
 }  // namespace
 
-void ShortTextDecoder::set_primer(std::string_view primer) {
-    primer_ = primer;
-    primer_starts_.clear();
-}
-
 std::size_t ShortTextDecoder::primer_count() {
     if (primer_starts_.empty()) primer_starts_ = string_starts(primer_);
     if (primer_starts_.size() == 1) fail_corrupt("its text copies from an empty primer");
@@ -68,8 +63,7 @@ inline char* ShortTextDecoder::copy_from_primer(std::uint32_t start, std::size_t
         const auto string = static_cast<std::size_t>(in.below(primer_count()));
         return copy_from_primer(primer_starts_[string], size, out);
     }
-    const std::uint32_t start =
-        tables_.lexicon_starts[static_cast<std::size_t>(in.below(tables_.lexicon_starts.size()))];
+    const std::uint32_t start = lexicon_starts_[static_cast<std::size_t>(in.below(lexicon_starts_.size()))];
     if (start + size > lexicon_.size()) fail_corrupt("its text copies from beyond the lexicon");
     return copy_blocks(out, &lexicon_[start], size);
 }

@@ -4,14 +4,14 @@
 #include <memory>
 
 #include "bits/word_reader.hpp"
-#include "values/lexicon.hpp"
+#include "values/copy_sources.hpp"
 #include "values/short_text_code.hpp"
 
 namespace bimxml {
 
 class ShortTextDecoder {
 public:
-    void set_primer(std::string_view primer);
+    explicit ShortTextDecoder(std::string_view primer) : primer_(primer) {}
 
     // The text, valid until the next call, with at least 32 readable bytes after it.
     std::string_view decode(WordReader& source);
@@ -24,6 +24,7 @@ private:
 
     const short_text::Tables& tables_ = short_text::tables();
     std::string_view lexicon_ = lexicon();
+    std::span<const std::uint32_t> lexicon_starts_ = lexicon_starts();
     std::string_view primer_;
     std::vector<std::uint32_t> primer_starts_;  // empty until needed
     std::unique_ptr<char[]> buffer_;

@@ -4,42 +4,14 @@
 
 #include "bits/codes.hpp"
 #include "bits/utf8.hpp"
-#include "values/lexicon.hpp"
 
 namespace bimxml {
 namespace {
 
 using namespace short_text;
 
-constexpr unsigned index_width = 13;
-constexpr std::size_t shortest_copy = length_base.front();
-constexpr std::size_t longest_copy = length_base.back() - 1;
+static_assert(shortest_copy == length_base.front() && longest_copy < length_base.back());
 constexpr unsigned copy_penalty = 3;  // in bits: a copy takes as long to read as several literals
-
-std::uint32_t hash_of(const char* at, unsigned width) {
-    std::uint32_t word = 0;
-    std::memcpy(&word, at, 4);
-    return word * 2654435761U >> (32 - width);
-}
-
-std::uint32_t shared_size(std::string_view a, std::string_view b) {
-    const std::size_t most = std::min({a.size(), b.size(), longest_copy});
-    std::size_t size = 0;
-    for (; size + 8 <= most; size += 8) {
-        const std::uint64_t difference = load_le64(&a[size]) ^ load_le64(&b[size]);
-        if (difference != 0)
-            return static_cast<std::uint32_t>(size + static_cast<unsigned>(std::countr_zero(difference)) / 8);
-    }
-    while (size < most && a[size] == b[size]) ++size;
-    return static_cast<std::uint32_t>(size);
-}
-
-const StartIndex& lexicon_index() {
-    static const StartIndex index(lexicon(), tables().lexicon_starts);
-    return index;
-}
-
-bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
 
 unsigned length_class_of(std::size_t size) {
     unsigned length_class = 0;
@@ -49,32 +21,7 @@ unsigned length_class_of(std::size_t size) {
 
 }  // namespace
 
-StartIndex::StartIndex(std::string_view text, std::vector<std::uint32_t> starts)
-    : text_(text), starts_(std::move(starts)), heads_(1U << index_width), links_(starts_.size()) {
-    for (std::uint32_t i = 0; i < starts_.size(); ++i) {
-        if (starts_[i] + shortest_copy > text.size()) continue;
-        std::uint32_t& head = heads_[hash_of(&text[starts_[i]], index_width)];
-        links_[i] = head;
-        head = i + 1;
-    }
-}
-
-StartIndex::Match StartIndex::longest(std::string_view rest, unsigned tries) const {
-    Match best;
-    for (std::uint32_t next = heads_[hash_of(rest.data(), index_width)]; next != 0 && tries-- > 0;
-         next = links_[next - 1]) {
-        const std::uint32_t size = shared_size(rest, text_.substr(starts_[next - 1]));
-        if (size >= best.size) best = {next - 1, size};
-    }
-    return best;
-}
-
-ShortTextEncoder::ShortTextEncoder(std::string_view primer, bool hasty)
-    : tries_(hasty ? 1 : 24), sure_copy_(hasty ? 6 : 24) {
-    std::vector<std::uint32_t> starts = string_starts(primer);
-    starts.pop_back();
-    primer_ = StartIndex(primer, std::move(starts));
-}
+ShortTextEncoder::ShortTextEncoder(std::string_view primer, bool hasty) : finder_(primer, hasty) {}
 
 const std::array<Code, symbol_count>& ShortTextEncoder::codes_at(std::size_t at) const {
     return tables_.codes[contexts[at == 0 ? 0 : static_cast<std::uint8_t>(text_[at - 1])]];
@@ -94,10 +41,11 @@ void ShortTextEncoder::offer_character(std::size_t at) {
     if (wide.size > 1) offer(at, wide.size == 2 ? 8 : 15, {0, 0, static_cast<std::uint16_t>(wide.size), near_symbol});
 }
 
-void ShortTextEncoder::offer_copies(std::size_t at, Source source, StartIndex::Match match, std::size_t choices) {
+void ShortTextEncoder::offer_copies(std::size_t at, Source source, Match match, std::size_t choices) {
     if (match.size < shortest_copy) return;
     const unsigned place_bits = width_of(choices - 1) + copy_penalty;
-    for (std::size_t size = match.size >= sure_copy_ ? match.size : shortest_copy; size <= match.size; ++size) {
+    for (std::size_t size = match.size >= finder_.sure_size() ? match.size : shortest_copy; size <= match.size;
+         ++size) {
         const unsigned length_class = length_class_of(size);
         offer(at, place_bits + length_bits[length_class],
               {0, match.start, static_cast<std::uint16_t>(size),
@@ -105,40 +53,15 @@ void ShortTextEncoder::offer_copies(std::size_t at, Source source, StartIndex::M
     }
 }
 
-// Enters a position into the hash chains, and returns the longest earlier match.
-StartIndex::Match ShortTextEncoder::remember(std::size_t at, unsigned tries) {
-    std::uint32_t& head = heads_[hash_of(&text_[at], hash_width_)];
-    StartIndex::Match best;
-    for (std::uint32_t next = head; next != 0 && tries-- > 0; next = links_[next - 1]) {
-        const std::uint32_t size = shared_size(text_.substr(at), text_.substr(next - 1));
-        if (size > best.size) best = {static_cast<std::uint32_t>(at - next), size};
-    }
-    links_[at] = head;
-    head = static_cast<std::uint32_t>(at + 1);
-    return best;
-}
-
-// Returns the size of the longest.
-std::uint32_t ShortTextEncoder::offer_matches(std::size_t at) {
-    const std::string_view rest = text_.substr(at);
-    const StartIndex::Match earlier = remember(at, tries_);
-    const bool inside_word = at != 0 && is_small_letter(text_[at - 1]) && is_small_letter(text_[at]);
-    if (inside_word && tries_ == 1) {
-        offer_copies(at, Source::text, earlier, at);
-        return earlier.size;
-    }
-    const StartIndex::Match common = lexicon_index().longest(rest, 2 * tries_);
-    const StartIndex::Match named = primer_.longest(rest, 2 * tries_);
-    offer_copies(at, Source::text, earlier, at);
-    offer_copies(at, Source::lexicon, common, lexicon_index().count());
-    offer_copies(at, Source::primer, named, primer_.count());
-    if (named.size >= shortest_copy) {
-        const std::size_t end = rest.substr(0, named.size).find('\0');
-        const auto size = static_cast<std::uint16_t>(end + 1);
-        if (end != std::string_view::npos)
-            offer(at, width_of(primer_.count() - 1), {0, named.start, size, string_symbol});
-    }
-    return std::max({earlier.size, common.size, named.size});
+void ShortTextEncoder::offer_matches(std::size_t at, const CopyFinder::Matches& found) {
+    offer_copies(at, Source::text, found.text, at);
+    offer_copies(at, Source::lexicon, found.lexicon, lexicon_count_);
+    offer_copies(at, Source::primer, found.primer, finder_.primer_count());
+    if (found.primer.size < shortest_copy) return;
+    const std::size_t end = text_.substr(at, found.primer.size).find('\0');
+    if (end == std::string_view::npos) return;
+    offer(at, width_of(finder_.primer_count() - 1),
+          {0, found.primer.start, static_cast<std::uint16_t>(end + 1), string_symbol});
 }
 
 void ShortTextEncoder::write(std::size_t at, const Step& step, BitWriter& out) {
@@ -154,12 +77,12 @@ void ShortTextEncoder::write(std::size_t at, const Step& step, BitWriter& out) {
     put_symbol(step.symbol);
     if (is_literal(step.symbol)) return;
     if (step.symbol == byte_symbol) return out.put(static_cast<std::uint8_t>(text_[at]), 8);
-    if (step.symbol == string_symbol) return put_below(out, primer_.count(), step.from);
+    if (step.symbol == string_symbol) return put_below(out, finder_.primer_count(), step.from);
     const unsigned length_class = length_class_of(step.size);
     out.put(step.size - length_base[length_class], length_bits[length_class]);
-    std::size_t choices = primer_.count();
+    std::size_t choices = finder_.primer_count();
     if (step.symbol == copy_symbols[0][length_class]) choices = at;
-    if (step.symbol == copy_symbols[1][length_class]) choices = lexicon_index().count();
+    if (step.symbol == copy_symbols[1][length_class]) choices = lexicon_count_;
     put_below(out, choices, step.from);
 }
 
@@ -167,17 +90,10 @@ void ShortTextEncoder::encode(std::string_view text, BitWriter& out) {
     text_ = text;
     steps_.assign(text.size() + 1, {});
     steps_[0].cost = 0;
-    hash_width_ = width_of(text.size() | 63);
-    heads_.assign(std::size_t{1} << hash_width_, 0);
-    links_.resize(text.size());
-    for (std::size_t at = 0; at < text.size();) {
+    finder_.scan(text, [this](std::size_t at, const CopyFinder::Matches& found) {
         offer_character(at);
-        const std::size_t longest = at + shortest_copy <= text.size() ? offer_matches(at) : 0;
-        const std::size_t next = at + (longest >= sure_copy_ ? longest : 1);
-        while (++at < next) {
-            if (at + shortest_copy <= text.size()) remember(at, 0);
-        }
-    }
+        offer_matches(at, found);
+    });
     path_.clear();
     for (std::size_t at = text.size(); at > 0; at -= steps_[at].size) path_.push_back(static_cast<std::uint32_t>(at));
     last_wide_ = 0x80;

@@ -20,12 +20,14 @@ struct TextLane {
 // Called when the predictive back end is first needed.
 using TextModelMaker = std::function<std::unique_ptr<TextModel>()>;
 
-enum class TextCoding : std::uint8_t { none, short_text, model, zstd, zlib };
+enum class TextCoding : std::uint8_t { none, short_text, quick_text, model, zstd, zlib };
 
-// What zstd and zlib start from.
+// As much of a primer as quick text, zstd and zlib use.
+inline std::string_view dictionary_part(std::string_view primer) { return primer.substr(0, 1 << 17); }
+
+// What those start from.
 inline std::string text_dictionary(std::string_view primer) {
-    constexpr std::size_t most = 1 << 17;
-    return std::string(lexicon()).append(primer.substr(0, most));
+    return std::string(lexicon()).append(dictionary_part(primer));
 }
 
 }  // namespace bimxml

@@ -4,14 +4,16 @@
 #include <zstd.h>
 
 #include "bits/codes.hpp"
+#include "values/quick_text_decoder.hpp"
 #include "values/short_text_decoder.hpp"
 
 namespace bimxml {
 namespace {
 
 TextCoding get_coding(BitReader& in) {
-    if (in.get(1) == 0) return TextCoding::none;
-    if (in.get(1) == 0) return TextCoding::short_text;
+    const auto steps = static_cast<unsigned>(std::countl_one(in.window() & 7ULL << 61));
+    in.skip(std::min(steps + 1, 3U));
+    if (steps < 3) return static_cast<TextCoding>(steps);
     const std::uint64_t other = get_golomb(in, 0);
     if (other > 2) fail(ErrorCode::unsupported, "text back end ", other, " is not known to this release");
     return static_cast<TextCoding>(other + static_cast<unsigned>(TextCoding::model));
@@ -49,7 +51,8 @@ struct TextReader::Backends {
         if (size != out.size()) fail_corrupt("its text does not decompress");
     }
 
-    ShortTextDecoder short_text;
+    std::optional<ShortTextDecoder> short_text;
+    std::optional<QuickTextDecoder> quick_text;
     std::unique_ptr<TextModel> model;
     std::string piece;
     std::string dictionary;
@@ -64,7 +67,8 @@ TextReader::~TextReader() = default;
 void TextReader::prepare(std::string_view primer, TextModelMaker make_model) {
     primer_ = primer;
     make_model_ = std::move(make_model);
-    backends_->short_text.set_primer(primer);
+    backends_->short_text.reset();
+    backends_->quick_text.reset();
     backends_->model.reset();
     backends_->dictionary.clear();
     backends_->digested.reset();
@@ -78,11 +82,16 @@ TextReader::Run TextReader::run_of(std::string_view text) {
 void TextReader::start(BitReader& in) {
     mode_ = Mode::in_order;
     whole_ = {};
+    all_ = {};
     const TextCoding coding = get_coding(in);
     if (coding == TextCoding::none) return;
-    if (coding == TextCoding::short_text) {
+    if (coding == TextCoding::short_text || coding == TextCoding::quick_text) {
         WordReader words(in.bytes(), in.position());
-        whole_ = run_of(backends_->short_text.decode(words));
+        const auto decode = [&](auto& decoder) {
+            return (decoder ? *decoder : decoder.emplace(primer_)).decode(words);
+        };
+        all_ = coding == TextCoding::quick_text ? decode(backends_->quick_text) : decode(backends_->short_text);
+        whole_ = run_of(all_);
         in.skip(words.position() - in.position());
         return;
     }
@@ -116,8 +125,9 @@ void TextReader::start_compressed(TextCoding coding, BitReader& in) {
         text = {room_for(size), static_cast<std::size_t>(size)};
         backends.decompress(text);
     }
+    all_ = {text.data(), text.size()};
     if (!grouped) {
-        whole_ = run_of({text.data(), text.size()});
+        whole_ = run_of(all_);
         return;
     }
     ByteReader lanes(as_bytes({text.data(), text.size()}));

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "bits/codes.hpp"
+#include "values/quick_text_encoder.hpp"
 #include "values/short_text_encoder.hpp"
 
 namespace bimxml {
@@ -14,6 +15,10 @@ namespace {
 
 // Up to here the short-text coder is smaller than zstd, and its speed is no burden.
 constexpr std::size_t short_text_size = 4000;
+// Up to here zstd gains little over quick text, and takes longer to build its tables than that does to read.
+constexpr std::size_t quick_text_size = 16000;
+// Below this, the head of quick text costs more than it saves.
+constexpr std::size_t least_quick_size = 48;
 // From here, keeping a lane's strings together gains more than the table of lanes costs.
 constexpr std::size_t grouped_size = 24000;
 // Up to here the model may lose to the short-text coder, so both are tried.
@@ -27,7 +32,8 @@ int zstd_level(Level level, std::size_t size) {
 void put_coding(BitWriter& out, TextCoding coding) {
     if (coding == TextCoding::none) return out.put(0, 1);
     if (coding == TextCoding::short_text) return out.put(2, 2);
-    out.put(3, 2);
+    if (coding == TextCoding::quick_text) return out.put(6, 3);
+    out.put(7, 3);
     put_golomb(out, 0, static_cast<unsigned>(coding) - static_cast<unsigned>(TextCoding::model));
 }
 
@@ -66,6 +72,7 @@ struct TextWriter::Backends {
     }
 
     std::optional<ShortTextEncoder> short_text;
+    std::optional<QuickTextEncoder> quick_text;
     std::unique_ptr<TextModel> model;
     std::string dictionary;
     std::unique_ptr<ZSTD_CCtx, std::size_t (*)(ZSTD_CCtx*)> context{nullptr, &ZSTD_freeCCtx};
@@ -102,16 +109,19 @@ void TextWriter::finish(BitWriter& out) {
 void TextWriter::write_block(BitWriter& out) {
     if (pieces_.empty()) return put_coding(out, TextCoding::none);
     if (is_modelled()) return write_modelled(out);
-    if (backend_ == TextBackend::automatic &&
-        text_.size() <= (level_ == Level::fast ? short_text_size / 8 : short_text_size))
-        return write_short(out);
+    const std::size_t most =
+        level_ == Level::fast ? short_text_size / 8 : (favours_speed_ ? quick_text_size : short_text_size);
+    if (backend_ == TextBackend::automatic && text_.size() <= most) return write_short(out);
     write_compressed(backend_ == TextBackend::zlib ? TextCoding::zlib : TextCoding::zstd, out);
 }
 
 void TextWriter::write_short(BitWriter& out) {
-    if (!backends_->short_text) backends_->short_text.emplace(primer_, level_ == Level::fast);
-    put_coding(out, TextCoding::short_text);
-    backends_->short_text->encode(text_, out);
+    const auto write = [&](TextCoding coding, auto& encoder) {
+        put_coding(out, coding);
+        (encoder ? *encoder : encoder.emplace(primer_, level_ == Level::fast)).encode(text_, out);
+    };
+    if (favours_speed_ && text_.size() >= least_quick_size) return write(TextCoding::quick_text, backends_->quick_text);
+    write(TextCoding::short_text, backends_->short_text);
 }
 
 void TextWriter::write_modelled(BitWriter& out) {

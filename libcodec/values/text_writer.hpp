@@ -21,6 +21,10 @@ public:
     // Whether strings go to the predictive back end, which does better on whole strings than on edits.
     bool is_modelled() const { return level_ == Level::best && backend_ == TextBackend::automatic; }
 
+    // Whether to give up a little size for quick reading. The best level never does.
+    void favour_speed(bool favoured) { favours_speed_ = favoured && level_ != Level::best; }
+    bool favours_speed() const { return favours_speed_; }
+
     // Writes the block, which ends by itself, and starts the next. With no strings it is one bit.
     void finish(BitWriter& out);
     // Drops what was gathered.
@@ -42,6 +46,7 @@ private:
 
     Level level_;
     TextBackend backend_;
+    bool favours_speed_ = false;
     std::string_view primer_;
     TextModelMaker make_model_;
     std::unique_ptr<Backends> backends_;

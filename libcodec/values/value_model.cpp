@@ -51,22 +51,22 @@ ValueSlot::ValueSlot(const SchemaTables& schema, const TextContext& context, xsd
     first_mode = has_words ? Mode::word : usual_mode(schema.simples[simple], type);
 }
 
+void ValueModel::set_limits(const Limits& limits) {
+    arena_.set_limits(limits);
+    max_document_size_ = limits.max_document_size;
+}
+
 void ValueModel::reset(const SchemaTables& schema) {
-    static constexpr ValueOdds initial;
     schema_ = &schema;
-    odds_ = initial;
-    newest_slot_ = nullptr;
-    slot_count_ = 0;
-    usual_spelling_ = {};
-    list_.reset();
     next_block();
 }
 
 void ValueModel::next_block() {
-    for (ValueSlot* slot = newest_slot_; slot != nullptr; slot = slot->older) {
-        slot->last = slot->recent_count = 0;
-        slot->moment = nullptr;
-    }
+    ++block_;
+    usual_spelling_ = {};
+    moment_orders_ = {};
+    duration_look_ = usual_duration_look;
+    list_.reset();
     arena_.clear();
     count_ = 1;
     follow_ = 0;
@@ -77,7 +77,10 @@ void ValueModel::next_block() {
 void ValueModel::grow() {
     constexpr std::size_t most = 1 << 24;
     if (history_.size() >= most) fail(ErrorCode::limit, "a block has more than 16 million values");
+    if (history_.size() * sizeof(Use) > std::max<std::uint64_t>(max_document_size_, 32 << 20))
+        fail_document_size({.max_document_size = max_document_size_});
     history_.resize(history_.size() * 2);
+    capacity_ = static_cast<std::uint32_t>(history_.size() - 1);
 }
 
 }  // namespace bimxml

@@ -44,53 +44,38 @@ struct ValueSlot {
     Mode first_mode = Mode::text;
     bool has_words = false;
 
-    // ValueModel::open() sets these. Values are named by their place in the history, where 0 is none.
+    // These hold within one block. Values are named by their place in the history, where 0 is none.
     Mode mode = Mode::text;
-    std::uint32_t id = 0;
+    bool expects_guess = false;
+    std::uint64_t block = 0;
+    std::uint32_t id = 0;  // its first value
     std::uint32_t last = 0;
     std::uint32_t recent_count = 0;  // ever added; the latest is at recent_count - 1, modulo recent_size
     std::uint32_t list_size = 0;
-    bool expects_guess = false;
-    TextLane lane;
-    NumberHistory numbers;
-    Moment* moment = nullptr;
-    ValueSlot* older = nullptr;  // the open slots are linked
     std::array<std::uint32_t, recent_size> recent{};
+    Moment* moment = nullptr;
+    NumberHistory numbers;
+    TextLane lane;
 
     unsigned recent_kept() const { return std::min(recent_count, recent_size); }
     std::uint32_t& recent_at(unsigned rank) { return recent[(recent_count - 1 - rank) % recent_size]; }
 };
 
-struct ValueOdds {
-    NumberOdds number;
-    MomentOdds moment;
-    DurationOdds duration;
-    ListOdds list;
-    PackedOdds packed;
-};
-
 class ValueModel {
 public:
-    // Forgets everything, and closes all slots.
+    // Starts a payload.
     void reset(const SchemaTables& schema);
-    // Forgets the values, since a new block's text takes the place of the old.
+    // Forgets the values, since a new block's text takes the place of the old. Slots start afresh.
     void next_block();
-
-    // Readies a slot for this payload.
-    [[gnu::always_inline]] ValueSlot* open(ValueSlot& slot) {
-        slot.mode = slot.first_mode;
-        slot.id = ++slot_count_;
-        slot.last = slot.recent_count = slot.list_size = slot.lane.block = 0;
-        slot.numbers = {};
-        slot.moment = nullptr;
-        slot.older = newest_slot_;
-        return newest_slot_ = &slot;
-    }
+    // Bounds the memory, as Arena::set_limits() does.
+    void set_limits(const Limits& limits);
 
     // The bytes that this block's values take up in a reader. Both ends count alike.
     std::size_t load() const { return load_ + std::size_t{count_} * sizeof(Use); }
 
 protected:
+    static constexpr std::uint32_t first_capacity = 256;
+
     // One value of the history.
     struct Use {
         const char* bytes = nullptr;
@@ -100,30 +85,45 @@ protected:
         std::string_view text() const { return {bytes, size}; }
     };
 
+    // Readies a slot for this block. Returns whether it has had a value in it.
+    [[gnu::always_inline]] bool open(ValueSlot& slot) const {
+        if (slot.block == block_) return true;
+        slot.block = block_;
+        slot.mode = slot.first_mode;
+        slot.id = count_;
+        slot.last = slot.recent_count = slot.list_size = slot.lane.block = 0;
+        slot.numbers.known = false;
+        slot.moment = nullptr;
+        return false;
+    }
+
     bool is_aligned(const ValueSlot& slot) const { return history_[follow_].slot == slot.id; }
     // The value that came next when the last repeated value stood in the history, if it was in this slot.
     std::uint32_t guess_for(const ValueSlot& slot) const { return is_aligned(slot) ? follow_ : slot.last; }
 
     // The likelier of the guess and the slot's mode takes one bit, and the other two.
     template <class Io>
-    [[gnu::always_inline]] Mode code_mode(Io& io, ValueSlot& slot, Mode mode) {
-        if (slot.last == 0) return io.choice(mode == slot.mode) ? slot.mode : code_other_mode(io, slot, mode);
-        const Mode first = slot.expects_guess ? Mode::guess : slot.mode;
-        if (io.choice(mode == first)) return first;
-        const Mode second = slot.expects_guess ? slot.mode : Mode::guess;
-        return io.choice(mode == second) ? second : code_other_mode(io, slot, mode);
+    [[gnu::always_inline]] Mode code_mode(Io& io, ValueSlot& slot, bool had_value, Mode mode) {
+        if (had_value && slot.expects_guess) {
+            if (io.choice(mode == Mode::guess)) return Mode::guess;
+            if (io.choice(mode == slot.mode)) return slot.mode;
+        } else {
+            if (io.choice(mode == slot.mode)) return slot.mode;
+            if (had_value && io.choice(mode == Mode::guess)) return Mode::guess;
+        }
+        return code_other_mode(io, slot, mode);
     }
 
     template <class Io>
     [[gnu::always_inline]] void code_number_in(Io& io, ValueSlot& slot, const Number& number) {
         const bool integral = slot.type == ValueType::integer;
-        code_number(io, odds_.number, slot.numbers, integral ? Spelling{} : usual_spelling_, number);
+        code_number(io, slot.numbers, integral ? Spelling{} : usual_spelling_, number);
         if (!integral) usual_spelling_ = slot.numbers.last.spelling;
     }
 
     template <class Io>
     void code_moment_in(Io& io, ValueSlot& slot, Moment& moment) {
-        code_moment(io, odds_.moment, slot.moment != nullptr ? slot.moment : last_moment_, moment);
+        code_moment(io, moment_orders_, slot.moment != nullptr ? slot.moment : last_moment_, moment);
         if (slot.moment == nullptr) slot.moment = arena_.make<Moment>();
         *slot.moment = moment;
         last_moment_ = slot.moment;
@@ -163,15 +163,15 @@ protected:
     void add_recent(ValueSlot& slot) const { slot.recent[slot.recent_count++ % ValueSlot::recent_size] = count_; }
 
     const SchemaTables* schema_ = nullptr;
-    ValueOdds odds_;
+    DurationLook duration_look_ = usual_duration_look;
     Arena arena_;
     NumberList list_;
-    std::vector<Use> history_ = std::vector<Use>(256);
+    std::vector<Use> history_ = std::vector<Use>(first_capacity);
     std::uint32_t count_ = 1;  // of the entries of the history that are in use
 
 private:
     template <class Io>
-    Mode code_other_mode(Io& io, ValueSlot& slot, Mode mode) {
+    [[gnu::noinline]] Mode code_other_mode(Io& io, ValueSlot& slot, Mode mode) {
         const std::uint32_t code = io.pick_early(1, 1 << 8, static_cast<unsigned>(mode));
         if (code >= mode_count) fail(ErrorCode::unsupported, "value coding ", code, " is not known to this release");
         mode = static_cast<Mode>(code);
@@ -183,7 +183,7 @@ private:
         history_[count_] = {text.data(), static_cast<std::uint32_t>(text.size()), slot.id};
         slot.last = count_;
         slot.expects_guess = repeated;
-        if (&history_[++count_] == &history_.back()) [[unlikely]]
+        if (++count_ == capacity_) [[unlikely]]
             grow();
         return text;
     }
@@ -191,9 +191,11 @@ private:
     void grow();
 
     std::uint32_t follow_ = 0;  // the value that the next one is expected to repeat
-    std::uint32_t slot_count_ = 0;
+    std::uint32_t capacity_ = first_capacity - 1;
+    std::uint64_t block_ = 0;
+    std::uint64_t max_document_size_ = UINT64_MAX;
     std::size_t load_ = 0;
-    ValueSlot* newest_slot_ = nullptr;
+    MomentOrders moment_orders_;
     Spelling usual_spelling_;
     const Moment* last_moment_ = nullptr;
 };

@@ -11,8 +11,8 @@ inline std::string_view ValueReader::keep(const char* begin, const char* end) {
     return text;
 }
 
-inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot, Mode mode,
-                                                std::span<const Binding> scope) {
+[[gnu::always_inline]] inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot, Mode mode,
+                                                                       const std::vector<Binding>& scope) {
     switch (mode) {
     case Mode::moment: {
         Moment moment;
@@ -22,18 +22,20 @@ inline std::string_view ValueReader::read_fresh(FieldReader& in, ValueSlot& slot
     }
     case Mode::duration: {
         Duration duration;
-        code_duration(in, odds_.duration, duration);
+        code_duration(in, duration_look_, duration);
         char* room = arena_.reserve(Duration::max_size);
         return keep(room, duration.format(room));
     }
-    case Mode::variant:
-        return arena_.keep(read_variant(in, history_[code_recent(in, slot, 0)].text(), scratch_));
+    case Mode::variant: {
+        char* room = arena_.reserve(variant_room);
+        return keep(room, read_variant(in, history_[code_recent(in, slot, 0)].text(), room));
+    }
     case Mode::edit:
-        return arena_.keep(read_edit(in, slot.lane, history_[code_recent(in, slot, 0)].text(), scratch_));
+        return read_edit(in, slot.lane, history_[code_recent(in, slot, 0)].text(), arena_);
     case Mode::list:
-        return arena_.keep(list_.read(in, odds_.list, slot.list_size, scratch_));
+        return arena_.keep(list_.read(in, slot.list_size, scratch_));
     case Mode::packed:
-        return arena_.keep(read_packed(in, odds_.packed, scratch_));
+        return arena_.keep(read_packed(in, scratch_));
     case Mode::word: {
         if (!slot.has_words) fail_corrupt("it picks a word of a type that has none");
         const std::string_view word = read_word(in, *schema_, slot.simple, scratch_);
@@ -56,7 +58,8 @@ std::string_view ValueReader::read_number(FieldReader& in, ValueSlot& slot) {
     return take_fresh(slot, keep(room, format_number(slot.numbers.last, room)));
 }
 
-std::string_view ValueReader::read_other(FieldReader& in, ValueSlot& slot, Mode mode, std::span<const Binding> scope) {
+std::string_view ValueReader::read_other(FieldReader& in, ValueSlot& slot, Mode mode,
+                                         const std::vector<Binding>& scope) {
     if (mode == Mode::recent) return take_earlier(slot, std::exchange(code_recent(in, slot, 0), count_));
     if (mode != Mode::earlier) return take_fresh(slot, read_fresh(in, slot, mode, scope));
     const std::uint32_t earlier = count_ - 1 - in.below(count_ - 1, 0U);

@@ -20,8 +20,9 @@ void ValueWriter::forget() {
 }
 
 void ValueWriter::write(FieldWriter& out, ValueSlot& slot, std::string_view text, std::span<const Binding> scope) {
-    if (const std::optional<Choice> repeat = choose_repeat(slot, text)) {
-        if (code_mode(out, slot, repeat->mode) == Mode::guess) {
+    const bool had_value = open(slot);
+    if (const std::optional<Choice> repeat = had_value ? choose_repeat(slot, text) : std::nullopt) {
+        if (code_mode(out, slot, had_value, repeat->mode) == Mode::guess) {
             take_guess(slot);
         } else {
             take_earlier(slot, std::exchange(code_recent(out, slot, repeat->index), count_));
@@ -41,7 +42,7 @@ void ValueWriter::write(FieldWriter& out, ValueSlot& slot, std::string_view text
         }
     }
     const Choice choice = choose(slot, text, scope, earlier, out.models_text());
-    if (code_mode(out, slot, choice.mode) == Mode::earlier) {
+    if (code_mode(out, slot, had_value, choice.mode) == Mode::earlier) {
         out.below(count_ - 1, count_ - 1 - earlier);
         add_recent(slot);
         take_earlier(slot, earlier);
@@ -52,7 +53,6 @@ void ValueWriter::write(FieldWriter& out, ValueSlot& slot, std::string_view text
 }
 
 std::optional<ValueWriter::Choice> ValueWriter::choose_repeat(ValueSlot& slot, std::string_view text) const {
-    if (slot.last == 0) return std::nullopt;
     if (history_[guess_for(slot)].text() == text) return Choice{Mode::guess};
     // An index among the type's own words is no longer.
     if (slot.mode == Mode::word && schema_->simples[slot.simple].enumeration.count - 1 < 8) return std::nullopt;
@@ -142,11 +142,11 @@ void ValueWriter::write_fresh(FieldWriter& out, ValueSlot& slot, std::string_vie
     case Mode::moment:
         return code_moment_in(out, slot, moment_);
     case Mode::list:
-        return list_.write(out, odds_.list, slot.list_size);
+        return list_.write(out, slot.list_size);
     case Mode::duration:
-        return code_duration(out, odds_.duration, duration_);
+        return code_duration(out, duration_look_, duration_);
     case Mode::packed:
-        return write_packed(out, odds_.packed, text, choice.alphabet);
+        return write_packed(out, text, choice.alphabet);
     case Mode::word:
         return write_word(out, *schema_, slot.simple, text);
     case Mode::qname:

@@ -24,6 +24,7 @@ void Bridge::use(xmlParserCtxt& context, CallState& state, const ThreadSettings&
     settings_ = settings;
     how_ = how;
     had_document_ = in_document_ = false;
+    if (!how.same_dictionary) ++dictionary_;
     tags_.use(context, how.same_dictionary);
 }
 
@@ -42,7 +43,7 @@ void Bridge::start_document(const DocumentInfo& info) {
     state_->skipped_depth.reset();
     plain_ = how_.hidden && settings_.on_value == nullptr;
     had_document_ = in_document_ = true;
-    had_root_ = false;
+    had_root_ = direct_ = false;
     depth_ = 0;
     max_depth_ = how_.pushed ? SIZE_MAX : depth_allowed(context);
     as_text_.reset();
@@ -66,8 +67,20 @@ void Bridge::end_document() {
     abandon();
 }
 
+const DirectCalls* Bridge::direct_calls() {
+    if (!plain_ || context_->sax2 == 0) return nullptr;
+    had_root_ = direct_ = true;
+    DirectCalls& calls = state_->direct;
+    calls.user = context_->userData;
+    calls.dictionary = dictionary_;
+    calls.max_depth = max_depth_;
+    state_->follow(*context_->sax);
+    return &calls;
+}
+
 void Bridge::start_element(const StartTag& tag) {
     had_root_ = true;
+    if (direct_) return tags_.start(tag, false);
     if (plain_) {
         if (++depth_ > max_depth_) refuse_depth();
         return tags_.start(tag, false);
@@ -97,6 +110,7 @@ void Bridge::start_element_with_values(const StartTag& tag) {
 }
 
 void Bridge::end_element(const Name& name) {
+    if (direct_) return tags_.end(name);
     if (plain_) {
         --depth_;
         return tags_.end(name);
@@ -186,6 +200,7 @@ void Bridge::entity_reference(std::string_view name) {
     if (!held_text_.empty()) send_text(context_->sax->characters, std::exchange(held_text_, {}));
     before_markup();
     parse_reference(*context_, name);
+    if (direct_ && is_stopped(*context_)) throw Stopped{};
 }
 
 void Bridge::refuse_depth() {
@@ -225,7 +240,9 @@ void Bridge::send_text(charactersSAXFunc callback, std::string_view text) {
     } while (!text.empty());
 }
 
+// Nobody can ask a hidden context for its line.
 void Bridge::count_lines(std::string_view text) {
+    if (plain_) return;
     int& line = context_->input->line;
     const auto more = static_cast<unsigned>(std::count(text.begin(), text.end(), '\n'));
     line = static_cast<int>((static_cast<unsigned>(line) + more) & 0x3FFFFFFF);

@@ -1,6 +1,7 @@
 // A decoder's events, passed to the handler of a libxml2 context.
 #pragma once
 
+#include "bimxml/direct.hpp"
 #include "bimxml/xml.hpp"
 #include "blanks.hpp"
 #include "call.hpp"
@@ -12,7 +13,7 @@ namespace bimxml::sax {
 // Thrown through the decoder once the context wants no more callbacks.
 struct Stopped {};
 
-class Bridge final : public EventSink {
+class Bridge final : public DirectSink {
 public:
     struct Use {
         bool pushed = false;           // by a push context, which has no bound on depth and no endDocument after a stop
@@ -40,9 +41,12 @@ public:
     bool takes_numbers() const override { return settings_.values_only; }
     bool wants_content() const override { return !state_->skipped_depth; }
 
+    const DirectCalls* direct_calls() override;
+    const xmlChar* intern(std::string_view text) override { return tags_.name_text(text); }
+    [[noreturn]] void refuse_depth() override;
+
 private:
     void start_element_with_values(const StartTag& tag);
-    [[noreturn]] void refuse_depth();
     void before_markup(bool is_end_tag = false);
     void after_markup();
     void send_text(charactersSAXFunc callback, std::string_view text);
@@ -52,7 +56,9 @@ private:
     CallState* state_ = nullptr;
     ThreadSettings settings_;
     Use how_;
-    bool plain_ = false;  // the context is hidden, and nothing below is in use
+    bool plain_ = false;   // the context is hidden, and nothing below is in use
+    bool direct_ = false;  // the decoder calls the handler, and counts the depth
+    std::uint64_t dictionary_ = 0;
     bool had_document_ = false;
     bool in_document_ = false;
     bool had_root_ = false;

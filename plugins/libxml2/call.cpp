@@ -47,10 +47,13 @@ void Call::mute() {
         if (const auto end = call.context_.sax->endDocument) end(user);
     };
     own_handler_ = std::exchange(context_.sax, &sax);
+    state_.follow(sax);
 }
 
 void Call::unmute() {
-    if (own_handler_ != nullptr && context_.sax == &*muted_) context_.sax = own_handler_;
+    if (own_handler_ == nullptr) return;
+    if (context_.sax == &*muted_) context_.sax = own_handler_;
+    if (state_.direct.user != nullptr) state_.follow(*own_handler_);
     own_handler_ = nullptr;
 }
 

@@ -1,6 +1,7 @@
 // A call into this library that is under way, as its callbacks see it.
 #pragma once
 
+#include "bimxml/direct.hpp"
 #include "context.hpp"
 #include "registry.hpp"
 
@@ -11,6 +12,14 @@ struct CallState {
     Timing timing;
     // While a subtree is skipped: how many elements are open inside it.
     std::optional<std::size_t> skipped_depth;
+    DirectCalls direct;
+
+    // Sends direct calls to this handler.
+    void follow(const xmlSAXHandler& sax) {
+        direct.start = &sax.startElementNs;
+        direct.end = &sax.endElementNs;
+        direct.characters = &sax.characters;
+    }
 };
 
 // While it lives, bimxmlGetTime and bimxmlSkipSubtree concern this context.

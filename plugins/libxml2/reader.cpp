@@ -90,7 +90,7 @@ void Reader::read_all(std::string_view stream) {
         return finish();
     }
     guarded([&] {
-        decoder_.decode_all(as_bytes(stream), bridge_);
+        decoder_.decode_all_direct(as_bytes(stream), bridge_);
         note_units(as_bytes(stream));
         require_document();
     });
@@ -114,7 +114,7 @@ bool Reader::read_next_unit() {
     if (!unit) return false;
     guarded([&] {
         try {
-            decoder_.decode(*unit, bridge_);
+            decoder_.decode_direct(*unit, bridge_);
             note_units(*unit);
         } catch (const Error& error) {
             throw error.within({"", 0, splitter_->offset() - unit->size()});

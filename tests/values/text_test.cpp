@@ -66,7 +66,7 @@ TEST(Text, ShortTextIsSmallerThanZstdAndUsesThePrimer) {
 
 TEST(Text, RefusesBackEndsThatItDoesNotKnow) {
     TextReader reader({});
-    const Bytes block{0b11001000};
+    const Bytes block{0b11100100};
     BitReader in(block);
     EXPECT_EQ(error_of([&] { reader.start(in); }).cause(), "text back end 3 is not known to this release");
 }

@@ -33,8 +33,7 @@ xsd::Index simple_named(std::string_view name) {
 struct Ends {
     TextWriter text_out{Level::normal, TextBackend::automatic, "", {}};
     FieldWriter out{text_out};
-    TextReader text_in{{}};
-    FieldReader in{text_in};
+    FieldReader in{Limits()};
     Bytes bytes;
 
     void hand_over() {
@@ -54,8 +53,7 @@ FieldSizes round_trip(std::string_view type, const Strings& values, std::size_t 
     writer.reset(schema());
     reader.reset(schema());
     std::vector<std::pair<ValueSlot*, ValueSlot*>> slots(places);
-    for (auto& slot : slots)
-        slot = {writer.open(*arena.make<ValueSlot>(fresh)), reader.open(*arena.make<ValueSlot>(fresh))};
+    for (auto& slot : slots) slot = {arena.make<ValueSlot>(fresh), arena.make<ValueSlot>(fresh)};
     for (std::size_t i = 0; i < values.size(); ++i) writer.write(ends.out, *slots[i % places].first, values[i], scope);
     ends.hand_over();
     for (std::size_t i = 0; i < values.size(); ++i)
@@ -158,9 +156,9 @@ TEST(ValueChanges, TurnAnyValueIntoAnyOther) {
     ends.hand_over();
     changes.reset();
     context = {};
-    Scratch scratch;
+
     for (std::size_t i = 1; i < values.size(); ++i)
-        ASSERT_EQ(changes.apply(ends.in, ValueChanges::read(ends.in, context), values[i - 1], scratch), values[i]);
+        ASSERT_EQ(changes.apply(ends.in, ValueChanges::read(ends.in.bit_reader(), context), values[i - 1]), values[i]);
 }
 
 }  // namespace

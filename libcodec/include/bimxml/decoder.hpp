@@ -1,6 +1,7 @@
 // Turning units back into documents.
 #pragma once
 
+#include "bimxml/direct.hpp"
 #include "bimxml/grammar.hpp"
 #include "bimxml/path.hpp"
 #include "bimxml/unit.hpp"
@@ -57,6 +58,9 @@ public:
     Decoded decode(ByteView unit, EventSink& sink, UnitDetails& details);
     // Decodes a whole stream in memory. Errors carry the unit's offset. Returns the number of units that gave output.
     std::size_t decode_all(ByteView stream, EventSink& sink);
+    // These two make direct calls where they can, which is in whole BiM documents.
+    Decoded decode_direct(ByteView unit, DirectSink& sink);
+    std::size_t decode_all_direct(ByteView stream, DirectSink& sink);
 
     // Decodes one unit into document(), and calls the watchers whose selection changed.
     Decoded apply(ByteView unit);

@@ -1,3 +1,4 @@
+// The checksum from zlib, for builds without libdeflate.
 #include "bits/bytes.hpp"
 
 #include <zlib.h>
