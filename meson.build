@@ -28,7 +28,7 @@ subdir('elements')
 subdir('plugins/gstreamer')
 
 if not meson.is_subproject()
-  meson.add_install_script('packaging/after-install.sh', lib_dir, have_gstreamer ? gst_system_dir : '')
+  meson.add_install_script('packaging/after-install.sh', lib_dir, get_variable('unsearched_plugin_dir', ''))
   subdir('examples')
   if get_option('command')
     subdir('tests')

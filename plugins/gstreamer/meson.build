@@ -12,6 +12,16 @@ gst_plugin = shared_library('gstbimxml', element_sources, 'plugin.cpp', 'typefin
   install_rpath: install_rpath,
   kwargs: exports['gstbimxml'],
 )
-gst_system_dir = gst_deps[0].get_variable(pkgconfig: 'pluginsdir', default_value: lib_dir / 'gstreamer-1.0')
 gst_plugin_dir = meson.current_build_dir()
 meson.add_devenv({'GST_PLUGIN_PATH': gst_plugin_dir}, method: 'prepend')
+
+# GStreamer searches its own folder, and nothing under /usr/local.
+installed_plugin = lib_dir / 'gstreamer-1.0' / 'libgstbimxml.so'
+searched_dir = gst_deps[0].get_variable(pkgconfig: 'pluginsdir', default_value: lib_dir / 'gstreamer-1.0')
+if searched_dir != lib_dir / 'gstreamer-1.0'
+  if get_option('link_plugin') and get_option('prefix') == '/usr/local' and not meson.is_subproject()
+    install_symlink('libgstbimxml.so', pointing_to: installed_plugin, install_dir: searched_dir)
+  else
+    unsearched_plugin_dir = lib_dir / 'gstreamer-1.0'
+  endif
+endif
