@@ -120,6 +120,16 @@ TEST(Search, WarnsOfALostUnitAndSkipsACopy) {
     EXPECT_EQ(warnings, 1);
 }
 
+TEST(Search, WarnsOnceOfTextThatContradictsItsEncoding) {
+    const std::string mislabelled = "<?xml version='1.0' encoding='ISO-8859-1'?><a>café</a>\n";
+    SearchSettings settings = looking_for({"café"});
+    Strings warnings;
+    settings.decoder.on_warning = [&warnings](const std::string& message) { warnings.push_back(message); };
+    EXPECT_EQ(Searcher(settings).search(as_bytes("<a>café</a>\n" + mislabelled + mislabelled)), 1U);
+    ASSERT_EQ(warnings.size(), 1U);
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "ISO-8859-1", warnings[0]);
+}
+
 TEST(Search, RefusesKeywordsThatCannotBeText) {
     EXPECT_EQ(error_of([] { Searcher(looking_for({})); }).code(), ErrorCode::usage);
     EXPECT_EQ(error_of([] { Searcher(looking_for({"caf\xE9"})); }).code(), ErrorCode::usage);

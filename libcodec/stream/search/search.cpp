@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 
+#include "bimxml/encoding.hpp"
 #include "bimxml/splitter.hpp"
 #include "bits/bytes.hpp"
 #include "stream/search/archive_search.hpp"
@@ -78,6 +79,14 @@ private:
         return piece;
     }
 
+    // Keywords are not found in text that was read in the wrong encoding.
+    void doubt_encoding(const SplitDocument& document) {
+        const auto doubt = settings_.on_warning && !doubted_ ? encoding_doubt(document.bytes) : std::nullopt;
+        if (!doubt) return;
+        doubted_ = true;
+        settings_.on_warning(document.locate({ErrorCode::malformed_xml, *doubt}).within({name_, 0, {}}).what());
+    }
+
     void search_text() {
         DocumentSplitter splitter(settings_.limits);
         XmlReader reader(settings_.limits);
@@ -92,6 +101,7 @@ private:
                 } catch (const Error& error) {
                     throw document->locate(error);
                 }
+                doubt_encoding(*document);
                 search(tree, {});
             }
         }
@@ -193,6 +203,7 @@ private:
     grammar::PayloadReader payloads_;
     std::optional<KeyUnit> last_;
     std::optional<Decoder> decoder_;
+    bool doubted_ = false;
     bool any_waiting_ = false;
     bool any_document_ = false;
 };
