@@ -90,6 +90,9 @@ public:
     void configure() override {
         Joiner::configure();
         vocabulary_ = vocabulary_of(properties());
+        if (!vocabulary_ && !properties().text("left-path").empty()) {
+            warn("without object-path the other paths are not used, and only ONVIF objects are drawn");
+        }
         settings_ = decoder_settings(*this);
         reader_ = std::make_unique<XmlReader>(settings_.limits);
         splitter_ = DocumentSplitter(settings_.limits);

@@ -122,6 +122,7 @@ private:
         if (const std::optional<std::uint64_t> offset = std::exchange(schema_offset_, std::nullopt))
             send_schema(*offset);
         BufferPtr unit = file_->read(cursor_);
+        if (!unit && cursor_.offset == 0) warn("the input is empty");
         if (!unit || (is_valid(segment_.stop) && unit->pts >= segment_.stop)) return GST_FLOW_EOS;
         segment_.position = std::max(segment_.position, stamp_of(unit.get()).end());
         output().push(std::move(unit));

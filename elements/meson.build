@@ -13,6 +13,7 @@ elements_include = include_directories('.')
 wrapping_sources = files('carrier/klv.cpp', 'carrier/sei.cpp', 'carrier/usf.cpp')
 
 element_sources = wrapping_sources + files(
+  'base/advice.cpp',
   'base/caps.cpp',
   'base/converter.cpp',
   'base/decoder_element.cpp',

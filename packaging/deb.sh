@@ -12,7 +12,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root=$work/debian/bimxml  # where dpkg-shlibdeps looks for the package's own libraries
 docs=$root/usr/share/doc/bimxml
-maintainer="${DEBFULLNAME:-The bimxml authors}${DEBEMAIL:+ <$DEBEMAIL>}"
+maintainer=${DEBFULLNAME:-The bimxml authors}
 : "${SOURCE_DATE_EPOCH:=$(git -C "$source" log -1 --format=%ct 2> /dev/null || date +%s)}"
 export SOURCE_DATE_EPOCH
 
@@ -26,7 +26,7 @@ stage_build() {
     find "$root" -name bimxml.1 -exec gzip -9n {} +
 }
 
-# The manual keeps the layout of the source, so that its links and commands work there too.
+# The manual keeps the layout of the source, for the links between its pages and to the examples.
 stage_docs() {
     mkdir -p "$docs"
     cp -R "$source/README.md" "$source/docs" "$source/examples" "$docs"
@@ -36,8 +36,9 @@ stage_docs() {
         printf 'Files: *\nCopyright: %s\nLicense: Expat\n' "$(sed -n 's/^Copyright (c) //p' "$source/LICENSE")"
         sed -n '/^Permission/,$ { s/^$/./; s/^/ /; p; }' "$source/LICENSE"
     } > "$docs/copyright"
-    printf 'bimxml (%s) unstable; urgency=medium\n\n  * Built from the source by ./dev package.\n\n -- %s  %s\n' \
-        "$version" "$maintainer" "$(date -u -R -d "@$SOURCE_DATE_EPOCH")" | gzip -9n > "$docs/changelog.gz"
+    printf 'bimxml (%s) unstable; urgency=medium\n\n  * Built from the source by ./dev package.\n\n -- %s <%s>  %s\n' \
+        "$version" "$maintainer" "${DEBEMAIL:-}" "$(date -u -R -d "@$SOURCE_DATE_EPOCH")" | gzip -9n > "$docs/changelog.gz"
+    install -D -m 644 "$source/packaging/lintian-overrides" "$root/usr/share/lintian/overrides/bimxml"
 }
 
 write_control() {
@@ -51,7 +52,7 @@ write_control() {
 Package: bimxml
 Version: $version
 Architecture: $architecture
-Maintainer: $maintainer
+Maintainer: $maintainer${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk --apparent-size "$root/usr" | cut -f 1)
 Depends: ${libraries#shlibs:Depends=}, libxml2-dev
 END

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/advice.hpp"
+
 namespace bimxml::gst {
 namespace {
 
@@ -67,7 +69,8 @@ GstPad* Element::pad(const char* name) const {
 }
 
 void Element::warn(const std::string& text) const {
-    post_text(element(), GST_MESSAGE_WARNING, {GST_STREAM_ERROR, GST_STREAM_ERROR_FAILED}, printable(text).c_str());
+    post_text(element(), GST_MESSAGE_WARNING, {GST_STREAM_ERROR, GST_STREAM_ERROR_FAILED},
+              in_element_terms(printable(text)).c_str());
 }
 
 WarningHandler Element::warning_handler() const {
@@ -94,7 +97,7 @@ void post_current_exception(GstElement* element) noexcept {
     try {
         throw;
     } catch (const Error& error) {
-        post_text(element, GST_MESSAGE_ERROR, category_of(error.code()), error.what());
+        post_text(element, GST_MESSAGE_ERROR, category_of(error.code()), in_element_terms(error.what()).c_str());
     } catch (const std::exception& error) {
         post_text(element, GST_MESSAGE_ERROR, {GST_CORE_ERROR, GST_CORE_ERROR_FAILED}, error.what());
     }

@@ -17,6 +17,7 @@ void UnitConsumer::configure() {
 }
 
 void UnitConsumer::convert(BufferPtr buffer) {
+    had_input_ = true;
     input_.push(buffer.get(), is_input_timed(), [this](const InputUnit& unit) {
         if (!output().is_stopped()) run_or_skip(*this, [&] { take(unit); });
     });
@@ -48,6 +49,7 @@ bool UnitConsumer::can_wait_for(const Error& error) const {
 }
 
 void UnitConsumer::drain() {
+    if (!had_input_ && !is_input_timed()) warn("the input is empty");
     run_or_skip(*this, [this] {
         input_.finish();
         if (missing_ && !has_decoded_) throw Error(*missing_);

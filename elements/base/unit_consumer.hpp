@@ -40,6 +40,7 @@ private:
     std::optional<Bytes> opened_with_;
     std::optional<Error> missing_;  // what a decoder that waits for its schema would have failed with
     GstClockTime unit_time_ = 0;
+    bool had_input_ = false;
     bool has_decoded_ = false;
 };
 

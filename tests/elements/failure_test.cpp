@@ -52,6 +52,25 @@ TEST_F(Failure, WarnsOnceOfAnUnlikelyDeclaration) {
 
 TEST_F(Failure, SaysThatAStreamIsNoText) { expect_error(stream + "bimenc" + sink, "this is a bimxml stream"); }
 
+TEST_F(Failure, AdvisesPropertiesRatherThanOptions) {
+    expect_error(stream + "bimfilter path=//tt:a" + sink, "bind it (namespaces=tt=URI)");
+    expect_error(feed + "bimdec" + sink, "XML needs bimenc first");
+    const auto schema = folder.write("a.xsd", R"(<schema xmlns='http://www.w3.org/2001/XMLSchema' xmlns:b='urn:b'>
+        <import namespace='urn:b' schemaLocation='https://example.org/b.xsd'/><element name='a' type='b:T'/></schema>)");
+    expect_error(feed + "bimenc schema=" + quote(schema) + sink, "(catalog=FILE)");
+}
+
+TEST_F(Failure, WarnsOfWhatWouldSilentlyDoNothing) {
+    const std::string empty = "filesrc location=" + quote(folder.write("empty", "")) + " ! ";
+    for (const auto& [start, words] : {std::pair(empty + "bimdec", "the input is empty"),
+                                       {empty + "bimparse ! bimdec", "the input is empty"},
+                                       {tiny_video(1) + " ! bimoverlay left-path=@x", "without object-path"}}) {
+        const Strings warnings = Pipeline(start + sink).finish().warnings;
+        ASSERT_EQ(warnings.size(), 1U) << start;
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, words, warnings.front());
+    }
+}
+
 TEST_F(Failure, StopsAtAFullDisk) { expect_all_to_stop("filesink location=/dev/full", "No space left"); }
 
 TEST_F(Failure, StopsAtAClosedPipe) {

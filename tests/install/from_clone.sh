@@ -50,7 +50,7 @@ check_own_prefix() {
 # ./dev test is left out, as it is what comes before this script.
 check_dev() {
     block README.md 'sh dev' | sed '/dev test/d; s/dev shell/& bimxml encode feed.xml -o feed.bim/' | quietly
-    grep -q '^Saved: ' "$work/log" || fail "the demo does not say what it saved"
+    grep -q ' Saved: ' "$work/log" || fail "the demo does not say what it saved"
 }
 
 check_package() {
