@@ -43,6 +43,7 @@ check_meson_install() {
 
 check_own_prefix() {
     echo "meson setup build --prefix='$work/own' --libdir=lib -Dtests=disabled; meson install -C build" | quietly
+    env -i "$work/own/bin/bimxml" --version || fail "the command does not find its library"
     use_installation PATH="$work/own/bin:$PATH" PKG_CONFIG_PATH="$work/own/lib/pkgconfig" LD_LIBRARY_PATH="$work/own/lib" \
         GST_PLUGIN_PATH="$work/own/lib/gstreamer-1.0" GST_REGISTRY="$work/registry.bin"
 }
