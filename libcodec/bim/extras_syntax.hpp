@@ -25,7 +25,7 @@ public:
             if (io_.choice(rank < count)) return take_met(io_.pick_early(0, count, rank));
         }
         Extras& extras = *model_.arena.template make<Extras>();
- extras.use = &head_;
+        extras.use = &head_;
         const bool castable = model_.schema.types[head_.type].derived_count != 0;
         if (castable && io_.choice(Io::writing && is_only_cast())) {
             extras.label = &model_.bound_label(head_);
@@ -71,7 +71,7 @@ private:
     bool find_cast() {
         for (const GivenAttribute& attribute : given_.attributes) {
             if (attribute.label->name.local != "type" || attribute.label->name.uri != xsi_namespace) continue;
-            const auto [prefix, local] = split_qname(attribute.value);
+            const auto [prefix, local] = split_name(attribute.value);
             const std::vector<Binding>& scope = model_.scope.bindings();
             const auto binds = [wanted = prefix](const Binding& binding) { return binding.prefix == wanted; };
             const auto binding = std::find_if(scope.rbegin(), scope.rend(), binds);

@@ -9,7 +9,6 @@ void Labels::clear() {
     labels_.clear();
     word_index_.clear();
     label_index_.clear();
-    has_odd_ = false;
     stop_interning();
     empty_ = nullptr;
     empty_ = &word("");
@@ -23,7 +22,6 @@ Word& Labels::word(std::string_view text) {
     Word& made = *home_.make<Word>(home_.keep(text), empty_, empty_);
     made.hash = name_hash(text);
     made.has_ampersand = text.find('&') != std::string_view::npos;
-    has_odd_ |= made.has_ampersand;
     if (interner_ != nullptr) made.direct = interner_->intern(text);
     if (interner_ == nullptr) dictionary_ = 0;
     words_.push_back(&made);
@@ -45,7 +43,6 @@ Label& Labels::label(Word& local, Word& prefix, Word& uri) {
     made.size = static_cast<std::uint32_t>(std::min<std::size_t>(prefix.text.size() + local.text.size() + 3, 1U << 31));
     made.odd = uri.has_ampersand || (&uri == empty_ && &prefix != empty_);
     made.name = {local.text, prefix.text, uri.text, static_cast<std::uint32_t>(labels_.size())};
-    has_odd_ |= made.odd;
     point(made);
     labels_.push_back(&made);
     label_index_.add(hash, made.name.id);

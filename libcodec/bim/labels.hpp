@@ -55,8 +55,8 @@ public:
 
     // Call it first, and after clearing the arena.
     void clear();
-    // Whether it is time to: ids should stay small, and odd names slow direct calls down.
-    bool is_crowded() const { return words_.size() + labels_.size() > 8192 || has_odd_; }
+    // Whether it is time to: ids should stay small.
+    bool is_crowded() const { return words_.size() + labels_.size() > 8192; }
 
     Word& word(std::string_view text);
     Word& empty() const { return *empty_; }
@@ -65,7 +65,6 @@ public:
     // Gives every name its `direct` strings, and those that follow until stop_interning().
     void intern_with(DirectSink& sink, std::uint64_t dictionary);
     void stop_interning() { interner_ = nullptr; }
-    bool has_odd() const { return has_odd_; }
 
 private:
     void point(Label& label) const;
@@ -76,7 +75,6 @@ private:
     HashIndex word_index_;
     HashIndex label_index_;
     Word* empty_ = nullptr;
-    bool has_odd_ = false;
     DirectSink* interner_ = nullptr;
     std::uint64_t dictionary_ = 0;  // that all names are in, or 0
 };

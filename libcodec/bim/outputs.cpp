@@ -2,18 +2,16 @@
 
 namespace bimxml::bim {
 
-void DirectOutput::make_room(const Extras& extras) {
-    const std::size_t count = most_declared + 1 + extras.foreign.size();
-    if (count > names_.size()) {
-        pointers_.resize(5 * count);
-        names_.resize(count);
-    }
-    if (2 * extras.bindings.size() > bindings_.size()) bindings_.resize(2 * extras.bindings.size());
+void DirectOutput::grow(const Extras& extras) {
+    room_for_extras_ = extras.foreign.size() + extras.bindings.size() + 1;
+    names_.resize(most_declared + room_for_extras_);
+    pointers_.resize(5 * names_.size());
+    bindings_.resize(2 * room_for_extras_);
 }
 
-void DirectOutput::start(const Label& label, Cursor end, const Scope& scope, std::size_t binding_count) {
-    const auto count = static_cast<std::size_t>(end.label - names_.data());
-    bool odd = is_wary() && is_odd(label, count);
+void DirectOutput::start_with_bindings(const Label& label, std::size_t count, const Scope& scope,
+                                       std::size_t binding_count) {
+    bool odd = label.odd || is_odd(count);
     for (std::size_t i = 0; i < binding_count; ++i) {
         const BoundWords& binding = scope[scope.size() - binding_count + i];
         bindings_[2 * i] = binding.prefix->text.empty() ? nullptr : binding.prefix->direct;
@@ -21,19 +19,7 @@ void DirectOutput::start(const Label& label, Cursor end, const Scope& scope, std
         odd |= binding.uri->has_ampersand;
     }
     if (odd) return send_as_event(label, count, std::span(scope.bindings()).last(binding_count));
-    call_start(label, binding_count, binding_count != 0 ? bindings_.data() : nullptr, count);
-}
-
-std::string_view DirectOutput::value_at(std::size_t index) const {
-    const Text* const pointers = &pointers_[5 * index];
-    return {reinterpret_cast<const char*>(pointers[3]), static_cast<std::size_t>(pointers[4] - pointers[3])};
-}
-
-bool DirectOutput::is_odd(const Label& label, std::size_t count) const {
-    for (std::size_t i = 0; i < count; ++i) {
-        if (names_[i]->odd || value_at(i).find('&') != std::string_view::npos) return true;
-    }
-    return label.odd;
+    call_start(label, binding_count, bindings_.data(), count);
 }
 
 void DirectOutput::send_as_event(const Label& label, std::size_t count, std::span<const Binding> bindings) {

@@ -15,8 +15,10 @@ public:
 
     // Where the attributes of the next tag go. There is always room for a set.
     Cursor attributes() { return attributes_.data(); }
+
     void make_room(const Extras& extras) {
-        attributes_.resize(std::max(attributes_.size(), most_declared + 1 + extras.foreign.size()));
+        const std::size_t count = most_declared + 1 + extras.foreign.size();
+        if (count > attributes_.size()) attributes_.resize(count);
     }
 
     static Cursor put(Cursor to, const Label& label, std::string_view value, ValueType type) {
@@ -57,8 +59,6 @@ public:
         const Label** label;
     };
 
-    explicit DirectOutput(const Labels& labels) : labels_(labels) {}
-
     void use(DirectSink& sink, const DirectCalls& calls) {
         sink_ = &sink;
         calls_ = &calls;
@@ -69,7 +69,10 @@ public:
     void expect_ampersands(bool expected) { ampersands_ = expected; }
 
     Cursor attributes() { return {pointers_.data(), names_.data()}; }
-    void make_room(const Extras& extras);
+
+    void make_room(const Extras& extras) {
+        if (extras.foreign.size() + extras.bindings.size() >= room_for_extras_) grow(extras);
+    }
 
     static Cursor put(Cursor to, const Label& label, std::string_view value, ValueType /*type*/) {
         std::memcpy(static_cast<void*>(to.pointers), label.direct.data(), sizeof label.direct);
@@ -87,12 +90,18 @@ public:
 
     void start(const Label& label, Cursor end) {
         const auto count = static_cast<std::size_t>(end.label - names_.data());
-        if (is_wary() && is_odd(label, count)) [[unlikely]]
+        if (label.odd || (ampersands_ && is_odd(count))) [[unlikely]]
             return send_as_event(label, count, {});
         call_start(label, 0, nullptr, count);
     }
 
-    void start(const Label& label, Cursor end, const Scope& scope, std::size_t binding_count);
+    void start(const Label& label, Cursor end, const Scope& scope, std::size_t binding_count) {
+        const auto count = static_cast<std::size_t>(end.label - names_.data());
+        if (binding_count != 0) return start_with_bindings(label, count, scope, binding_count);
+        if (label.odd || is_odd(count)) [[unlikely]]
+            return send_as_event(label, count, {});
+        call_start(label, 0, nullptr, count);
+    }
 
     void end(const Label& label) {
         if (label.odd) [[unlikely]]
@@ -118,15 +127,27 @@ private:
         }
     }
 
-    bool is_wary() const { return ampersands_ || labels_.has_odd(); }
-    std::string_view value_at(std::size_t index) const;
-    bool is_odd(const Label& label, std::size_t count) const;
+    std::string_view value_at(std::size_t index) const {
+        const Text* const pointers = &pointers_[5 * index];
+        return {reinterpret_cast<const char*>(pointers[3]), static_cast<std::size_t>(pointers[4] - pointers[3])};
+    }
+
+    // Whether one of the attributes is. Those of a set are only where there are ampersands.
+    bool is_odd(std::size_t count) const {
+        for (std::size_t i = 0; i < count; ++i) {
+            if (names_[i]->odd || (ampersands_ && value_at(i).find('&') != std::string_view::npos)) return true;
+        }
+        return false;
+    }
+
+    void grow(const Extras& extras);
+    void start_with_bindings(const Label& label, std::size_t count, const Scope& scope, std::size_t binding_count);
     void send_as_event(const Label& label, std::size_t count, std::span<const Binding> bindings);
 
-    const Labels& labels_;
     DirectSink* sink_ = nullptr;
     const DirectCalls* calls_ = nullptr;
     bool ampersands_ = false;
+    std::size_t room_for_extras_ = 0;
     std::vector<Text> pointers_ = std::vector<Text>(std::size_t{5} * most_declared);
     std::vector<const Label*> names_ = std::vector<const Label*>(most_declared);
     std::vector<Text> bindings_;

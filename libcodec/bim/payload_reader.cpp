@@ -5,6 +5,7 @@
 
 #include "bim/document_syntax.hpp"
 #include "bim/token_syntax.hpp"
+#include "xml/outline.hpp"
 
 namespace bimxml::bim {
 namespace {
@@ -24,7 +25,7 @@ NodeKind node_kind(TokenKind kind) {
 }  // namespace
 
 PayloadReader::PayloadReader(const Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model)
-    : model_(vocabulary, limits), in_(limits), direct_(model_.labels), limits_(limits) {
+    : model_(vocabulary, limits), in_(limits), limits_(limits) {
     in_.text_reader().prepare(vocabulary.tables().pool, std::move(text_model));
     values_.set_limits(limits);
 }
@@ -155,6 +156,7 @@ void PayloadReader::next_block() {
     ValueSlot& slot = is_content ? *model_.frame().token->use->content : model_.other_slot(kind);
     const std::string_view text = read_value(slot, kind == TokenKind::text ? 0 : 2);
     if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
+    if (kind == TokenKind::instruction || kind == TokenKind::entity) Outline().add_leaf(node_kind(kind), text, 1);
     send_leaf(events_.sink(), node_kind(kind), text);
 }
 

@@ -135,7 +135,7 @@ Index Vocabulary::cast_of(const Tree& tree, NodeId element, Index declared) cons
     const NodeId cast =
         tables_.types[declared].derived_count == 0 ? no_node : tree.attribute(element, "type", xsi_namespace);
     if (cast == no_node) return none;
-    const auto [prefix, local] = split_qname(tree.value(cast));
+    const auto [prefix, local] = split_name(tree.value(cast));
     return find_cast(declared, tree.namespace_of(element, prefix).value_or(""), local);
 }
 

@@ -5,13 +5,13 @@
 
 #include "bimxml/schema.hpp"
 #include "schema/tables.hpp"
+#include "xml/qname.hpp"
 
 namespace bimxml::bim {
 
+using xsd::any_type;
 using xsd::Index;
 using xsd::none;
-
-inline constexpr Index any_type = 0;
 
 // A public namespace and the prefix that its specification uses.
 struct KnownNamespace {
@@ -75,12 +75,5 @@ private:
     Alias alias_;
     Index schema_location_;
 };
-
-// "p:name" as prefix and local name.
-inline std::pair<std::string_view, std::string_view> split_qname(std::string_view text) {
-    const std::size_t colon = text.find(':');
-    if (colon == std::string_view::npos || colon == 0) return {"", text};
-    return {text.substr(0, colon), text.substr(colon + 1)};
-}
 
 }  // namespace bimxml::bim

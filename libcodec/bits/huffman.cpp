@@ -84,17 +84,4 @@ std::vector<std::uint16_t> huffman_codes(std::span<const std::uint8_t> lengths) 
     return codes;
 }
 
-void HuffmanTable::build(std::span<const std::uint8_t> lengths) {
-    if (lengths.size() > 4096) fail_corrupt("a Huffman table has too many symbols");
-    const std::vector<std::uint16_t> codes = huffman_codes(lengths);
-    width_ = lengths.empty() ? 0 : *std::max_element(lengths.begin(), lengths.end());
-    entries_.assign(std::size_t{1} << width_, 1);
-    for (std::size_t symbol = 0; symbol < lengths.size(); ++symbol) {
-        if (lengths[symbol] == 0) continue;
-        const unsigned spare = width_ - lengths[symbol];
-        std::fill_n(entries_.begin() + (codes[symbol] << spare), std::size_t{1} << spare,
-                    static_cast<std::uint16_t>(symbol << 4 | lengths[symbol]));
-    }
-}
-
 }  // namespace bimxml

@@ -14,21 +14,4 @@ std::vector<std::uint16_t> huffman_codes(std::span<const std::uint8_t> lengths);
 
 inline constexpr unsigned max_huffman_length = 15;
 
-// Decodes up to 4,096 symbols with one look-up each.
-class HuffmanTable {
-public:
-    // Throws Error (corrupt) if the lengths are no prefix code. Bit patterns without a code decode as symbol 0.
-    void build(std::span<const std::uint8_t> lengths);
-
-    unsigned get(BitReader& in) const {
-        const unsigned entry = entries_[static_cast<std::size_t>(in.peek(width_))];
-        in.skip(entry & 15);
-        return entry >> 4;
-    }
-
-private:
-    std::vector<std::uint16_t> entries_{1};  // symbol * 16 + length
-    unsigned width_ = 0;
-};
-
 }  // namespace bimxml

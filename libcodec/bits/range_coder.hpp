@@ -1,53 +1,14 @@
-// A binary range coder with adaptive probabilities.
+// A binary range coder. The caller gives the chance of each flag, out of 65,536.
 #pragma once
 
-#include <array>
 #include <cmath>
 
 #include "bits/bytes.hpp"
 
 namespace bimxml {
 
-// How likely a flag is to be set. It moves by 1/(count + 2) of the way after each flag, until count reaches its limit.
-class Odds {
-public:
-    static constexpr unsigned count_limit = 46;
-
-    constexpr Odds() = default;
-    // `weight` is how many flags the guess counts for.
-    constexpr Odds(unsigned percent, unsigned weight = 2)
-        : chance_(static_cast<std::uint16_t>(percent * 65536 / 100)), count_(static_cast<std::uint16_t>(weight)) {}
-
-    // Out of 65,536, and never 0.
-    std::uint32_t chance() const { return chance_; }
-
-    void learn(bool set) {
-        const std::uint32_t step = steps[count_];
-        const std::uint32_t chance = chance_;
-        chance_ =
-            static_cast<std::uint16_t>(set ? chance + ((65535 - chance) * step >> 16) : chance - (chance * step >> 16));
-        count_ = static_cast<std::uint16_t>(count_ + (count_ < count_limit ? 1 : 0));
-    }
-
-private:
-    static constexpr auto steps = [] {
-        std::array<std::uint16_t, count_limit + 1> table{};
-        for (unsigned count = 0; count <= count_limit; ++count)
-            table[count] = static_cast<std::uint16_t>(65536 / (count + 2));
-        return table;
-    }();
-
-    std::uint16_t chance_ = 32768;
-    std::uint16_t count_ = 0;
-};
-
 class RangeEncoder {
 public:
-    void put(Odds& odds, bool set) {
-        put(odds.chance(), set);
-        odds.learn(set);
-    }
-
     // `chance` is 1 to 65,535.
     void put(std::uint32_t chance, bool set) {
         const std::uint64_t bound = (range_ >> 16) * chance;
@@ -110,23 +71,6 @@ public:
         code_ |= next_word();
     }
 
-    [[gnu::always_inline]] bool get(Odds& odds) {
-        const std::uint64_t bound = (range_ >> 16) * odds.chance();
-        const bool set = code_ < bound;
-        if (set) {
-            range_ = bound;
-            odds.learn(true);
-        } else {
-            code_ -= bound;
-            range_ -= bound;
-            odds.learn(false);
-        }
-        if (range_ >> 32 == 0) [[unlikely]]
-            refill();
-        return set;
-    }
-
-    // For a model that keeps its own chances, 1 to 65,535.
     [[gnu::always_inline]] bool get(std::uint32_t chance) {
         const std::uint64_t bound = (range_ >> 16) * chance;
         const bool set = code_ < bound;

@@ -31,7 +31,7 @@ void put_time(Bytes& out, Time time) {
     put_varint(out, count / time_units[unit] << 2 | unit);
 }
 
-Time get_time(ByteReader& in) {
+[[gnu::always_inline]] inline Time get_time(ByteReader& in) {
     const std::uint64_t field = in.varint();
     std::uint64_t count = 0;
     if (__builtin_mul_overflow(field >> 2, time_units[field & 3], &count) || count >= time_bound) {
@@ -49,8 +49,9 @@ void check_version(std::uint8_t first) {
         fail(ErrorCode::unsupported, "stream version ", first & 15, " is not known to this release");
 }
 
-UnitHeader parse_header(ByteView bytes) {
-    ByteReader in(bytes);
+// `bytes` has max_header_size.
+void parse_header(const std::uint8_t* bytes, UnitHeader& header) {
+    ByteReader in({bytes, max_header_size});
     check_version(in.byte());
     const unsigned flags = in.byte();
     if ((flags & 7) > static_cast<unsigned>(Format::grammar)) {
@@ -60,7 +61,6 @@ UnitHeader parse_header(ByteView bytes) {
     if (more > known_extensions) {
         fail(ErrorCode::unsupported, "envelope flag ", width_of(more) - 1, " is not known to this release");
     }
-    UnitHeader header;
     header.format = static_cast<Format>(flags & 7);
     header.kind = static_cast<UnitKind>(flags >> 3 & 3);
     header.repeat = (more & is_repeat) != 0;
@@ -72,8 +72,7 @@ UnitHeader parse_header(ByteView bytes) {
     if ((more & has_model) != 0) header.model = static_cast<Fingerprint>(in.fixed(4));
     if ((more & has_attachment) != 0) header.attachment_size = in.varint();
     header.payload_size = in.varint();
-    header.header_size = bytes.size() - in.rest().size();
-    return header;
+    header.header_size = max_header_size - in.rest().size();
 }
 
 std::uint32_t stored_checksum(ByteView unit) { return static_cast<std::uint32_t>(ByteReader(unit.last(4)).fixed(4)); }
@@ -88,14 +87,18 @@ std::string_view to_string(Format format) {
 bool is_stream(ByteView bytes) { return !bytes.empty() && (bytes[0] & 0xF0) == marker; }
 
 std::optional<UnitHeader> read_header(ByteView bytes, const Limits& limits) {
-    if (bytes.empty()) return std::nullopt;
+    std::optional<UnitHeader> header;
+    if (bytes.empty()) return header;
     // Zeros end every field, so a short input parses, and shows by the size of its header that it was short.
-    std::array<std::uint8_t, max_header_size> padded;
-    if (bytes.size() < padded.size()) std::fill(std::copy(bytes.begin(), bytes.end(), padded.begin()), padded.end(), 0);
-    const UnitHeader header = parse_header(bytes.size() < padded.size() ? padded : bytes);
-    if (header.header_size > bytes.size()) return std::nullopt;
-    const std::uint64_t largest = std::max(header.attachment_size, header.payload_size);
-    if (largest >= time_bound || header.size() > limits.max_unit_size) fail_unit_size(limits);
+    std::array<std::uint8_t, max_header_size> padded{};
+    if (bytes.size() < padded.size()) std::copy(bytes.begin(), bytes.end(), padded.begin());
+    parse_header(bytes.size() < padded.size() ? padded.data() : bytes.data(), header.emplace());
+    if (header->header_size > bytes.size()) {
+        header.reset();
+    } else if (std::max(header->attachment_size, header->payload_size) >= time_bound ||
+               header->size() > limits.max_unit_size) {
+        fail_unit_size(limits);
+    }
     return header;
 }
 

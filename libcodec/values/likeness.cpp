@@ -16,30 +16,78 @@ struct Run {
     unsigned width = 0;
 };
 
-// From the end, where most changes are.
-[[gnu::always_inline]] inline Run take_run(std::string_view& rest) {
-    std::size_t at = rest.size();
-    while (at > 0 && !is_digit(rest[at - 1])) --at;
-    Run run{rest.substr(at)};
-    for (; at > 0 && is_digit(rest[at - 1]) && run.width < longest_run; --at, ++run.width) {
-        run.value += powers_of_ten[run.width] * static_cast<unsigned>(rest[at - 1] - '0');
+// Finds the runs of digits from the end, where most changes are.
+class RunFinder {
+public:
+    explicit RunFinder(std::string_view text) : rest_(text) {}
+
+    std::string_view rest() const { return rest_; }
+
+    // Empty when there are no more.
+    [[gnu::always_inline]] std::string_view next() {
+        const std::size_t end = back_while<false>(rest_.size());
+        const std::size_t start = std::max(back_while<true>(end), end - std::min<std::size_t>(end, longest_run));
+        const std::string_view run(rest_.data() + start, end - start);
+        rest_ = {rest_.data(), start};
+        return run;
     }
-    rest = {rest.data(), at};
+
+private:
+    // Where the digits, or the other characters, start that end at `at`.
+    template <bool digits>
+    [[gnu::always_inline]] std::size_t back_while(std::size_t at) const {
+        constexpr std::uint64_t ones = 0x0101010101010101;
+        for (; at >= 8; at -= 8) {
+            const std::uint64_t word = load_le64(&rest_[at - 8]) ^ '0' * ones;
+            const std::uint64_t others = ((word & 127 * ones) + 118 * ones) | word;
+            const std::uint64_t stops = (digits ? others : ~others) & 128 * ones;
+            if (stops != 0) return at - static_cast<unsigned>(std::countl_zero(stops)) / 8;
+        }
+        while (at > 0 && is_digit(rest_[at - 1]) == digits) --at;
+        return at;
+    }
+
+    std::string_view rest_;
+};
+
+Run run_of(std::string_view digits) {
+    Run run{{}, 0, static_cast<unsigned>(digits.size())};
+    for (const char digit : digits) run.value = run.value * 10 + static_cast<unsigned>(digit - '0');
     return run;
 }
 
-void overwrite_digits(char* out, std::uint64_t value, unsigned count) {
-    for (; count > 0; value /= 10) out[--count] = static_cast<char>('0' + value % 10);
+Run take_run(std::string_view& rest) {
+    RunFinder runs(rest);
+    const std::string_view digits = runs.next();
+    Run run = run_of(digits);
+    run.after = rest.substr(runs.rest().size() + digits.size());
+    rest = runs.rest();
+    return run;
+}
+
+// Puts `run` in the place of `width` digits of a text, and returns the text's new end.
+char* replace_run(char* start, unsigned width, const Run& run, char* end) {
+    if (run.width != width) {
+        const auto rest = static_cast<std::size_t>(end - start) - width;
+        end = static_cast<char*>(std::memmove(start + run.width, start + width, rest)) + rest;
+    }
+    std::uint64_t value = run.value;
+    for (unsigned at = run.width; at > 0; value /= 10) start[--at] = static_cast<char>('0' + value % 10);
+    return end;
 }
 
 std::int64_t step_between(const Run& old, const Run& run) { return static_cast<std::int64_t>(run.value - old.value); }
 unsigned step_order(unsigned width) { return width + 1; }
 unsigned afresh_cost(unsigned width) { return (width * 10 + 1) / 3; }
 
+bool is_one_more(const Run& old, const Run& run) {
+    return step_between(old, run) == 1 && run.width == std::max(old.width, digit_count(run.value));
+}
+
 template <class Io>
-void code_run(Io& io, const Run& old, Run& run) {
+void code_run(Io& io, const Run& old, bool one_more, Run& run) {
     const std::int64_t step = step_between(old, run);
-    if (io.bit(step == 1 && run.width == std::max(old.width, digit_count(run.value)))) {
+    if (one_more) {
         run.value = old.value + 1;
         run.width = std::max(old.width, digit_count(run.value));
         return;
@@ -77,7 +125,7 @@ void write_variant(FieldWriter& out, std::string_view model, std::string_view te
         const Run old = take_run(model);
         Run run = take_run(text);
         if (!out.bit(old.value != run.value || old.width != run.width)) continue;
-        code_run(out, old, run);
+        code_run(out, old, out.bit(is_one_more(old, run)), run);
         more = out.bit(model != text);
     }
 }
@@ -86,19 +134,22 @@ void write_variant(FieldWriter& out, std::string_view model, std::string_view te
 char* read_variant(FieldReader& in, std::string_view model, char* room) {
     if (model.size() > longest_variant) fail_corrupt("a variant is too long");
     char* end = std::copy(model.begin(), model.end(), room);
+    RunFinder runs(model);
     for (bool more = true; more;) {
-        const Run old = take_run(model);
-        if (old.width == 0) fail_corrupt("a variant has more numbers than its model");
+        const std::string_view digits = runs.next();
+        if (digits.empty()) fail_corrupt("a variant has more numbers than its model");
         if (!in.bit()) continue;
-        Run run;
-        code_run(in, old, run);
-        char* const start = room + model.size();
-        if (run.width != old.width) {
-            const auto rest = static_cast<std::size_t>(end - start) - old.width;
-            end = static_cast<char*>(std::memmove(start + run.width, start + old.width, rest)) + rest;
+        char* const start = room + (digits.data() - model.data());
+        const bool one_more = in.bit();
+        if (one_more && digits.back() != '9') {
+            start[digits.size() - 1] = static_cast<char>(digits.back() + 1);
+        } else {
+            const Run old = run_of(digits);
+            Run run;
+            code_run(in, old, one_more, run);
+            end = replace_run(start, old.width, run, end);
             if (end > room + longest_variant * 2) fail_corrupt("a variant is too long");
         }
-        overwrite_digits(start, run.value, run.width);
         more = in.bit();
     }
     return end;

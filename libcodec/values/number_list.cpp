@@ -35,8 +35,11 @@ constexpr auto small_numbers = [] {
     return table;
 }();
 
-// Writes numbers and spaces until one is not small. Returns the others.
-std::span<const std::int64_t> write_small(std::span<const std::int64_t> row, char*& to) {
+// Writes numbers, each with the gap of up to eight bytes after it, until one is not small. Returns the others.
+template <bool one_space>
+std::span<const std::int64_t> write_small(std::span<const std::int64_t> row, const Gap& gap, char*& to) {
+    const std::uint64_t gap_bytes = load_le64(gap.text().data());
+    const std::size_t more = gap.size() - 1;
     char* out = to;
     const std::int64_t* at = row.data();
 #pragma GCC unroll 4
@@ -46,6 +49,9 @@ std::span<const std::int64_t> write_small(std::span<const std::int64_t> row, cha
         const std::uint64_t text = load_le64(small_numbers[static_cast<std::size_t>(index)].data());
         store_le64(out, text);
         out += text >> 56;
+        if (one_space) continue;
+        store_le64(out - 1, gap_bytes);
+        out += more;
     }
     to = out;
     return row.subspan(static_cast<std::size_t>(at - row.data()));
@@ -127,17 +133,19 @@ void NumberList::write(FieldWriter& out, std::uint32_t& last_count) {
 char* NumberList::write_row(std::span<const std::int64_t> row, const Spelling& spelling, char* out,
                             const Scratch& scratch) const {
     const Gap& gap = gaps_[between_items];
-    if (spelling == Spelling{} && gap.text() == " " && scratch.up_to(out).size() + 5 * row.size() <= max_typed_size)
-        row = write_small(row, out);
-    for (const std::int64_t value : row) {
+    const bool may_be_small = spelling == Spelling{} && gap.size() - 1 < 8 &&
+                              scratch.up_to(out).size() + row.size() * (max_number_size + 8) <= max_typed_size;
+    const bool one_space = gap.text() == " ";
+    for (;; row = row.subspan(1)) {
+        if (may_be_small) row = one_space ? write_small<true>(row, gap, out) : write_small<false>(row, gap, out);
+        if (row.empty()) return out;
         Number number;
         number.spelling = spelling;
-        set_scaled(number, value);
+        set_scaled(number, row[0]);
         out = format_number(number, out);
         scratch.check(out);
         out = gap.write(out);
     }
-    return out;
 }
 
 std::string_view NumberList::read(FieldReader& in, std::uint32_t& last_count, Scratch& scratch) {

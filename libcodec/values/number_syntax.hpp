@@ -81,7 +81,10 @@ template <class Io>
 
 template <class Io>
 [[gnu::always_inline]] inline void code_number_afresh(Io& io, Spelling expected, const Number& given, Number& number) {
-    number = Io::writing ? given : Number{0, expected};
+    number.digits = Io::writing ? given.digits : 0;
+    number.spelling = Io::writing ? given.spelling : expected;
+    number.exponent = Io::writing ? given.exponent : std::int16_t{0};
+    number.negative = Io::writing && given.negative;
     if (!io.bit(given.spelling == expected && given.exponent == 0 && !given.negative))
         code_unusual(io, expected, number);
     number.digits = code_digits(io, number.digits);

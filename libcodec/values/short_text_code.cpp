@@ -1,127 +1,136 @@
 #include "values/short_text_code.hpp"
 
 #include <memory>
-#include <numeric>
-#include <utility>
-
-#include "values/lexicon.hpp"
-#include "xml/characters.hpp"
 
 namespace bimxml::short_text {
 namespace {
 
-// Out of `whole` for a context.
-using Weights = std::array<std::uint32_t, symbol_count>;
-constexpr std::uint32_t whole = 1 << 20;
-constexpr std::uint32_t thousandth = whole / 1000;
+// The size of each symbol's code, by context. Those with 0 go behind rare_symbol. They follow the statistics of the
+// lexicon, with allowances for copies, digits and capitals, and are part of the format.
+// clang-format off
+constexpr std::array<std::string_view, context_count> code_sizes{
+    "7450005660055066066556607766770060077000000000807670000000000000"
+    "0686778877807778708658770000000005887660460086788066557888000000",  // NUL
+    "7040000660055066065556680088000070000000000000007660000000000000"
+    "0676777787807677707660870000000004766667650066656065478608000000",  // space
+    "6050000664455067066556600088000030000000000080877770000000800000"
+    "0888888888008888808780880000000005876577650067557066578708000000",  // line feed, tab
+    "4050000660055066065556680088000060007000000000047560800000000080"
+    "0887678788008788808788778000000006866587767065676075566560000000",  // /
+    "5050000660055066065556680088000060080000000000036647000088000000"
+    "0686887876008887806770780000000006865670760084776076670080000000",  // :
+    "3050000660055066065556680088000030000000000000886568687888000000"
+    "0878888888007888808880880000000006057600778086747077770678000000",  // .
+    "7050000660055066066556680088000010000000000000006770000000000000"
+    "0888888888008888808880880000000007088600870088778078780000000000",  // ,
+    "6050000660055066055556680088000050000000000000867666600070800000"
+    "0887686688008888808777880000000005056568750067656064660508000000",  // -
+    "5050800770077088000000000000000040000000000068780000000000700000"
+    "0000000000000000000000000000000007655675750745375044355805000000",  // a
+    "5040800770077078000000000000000050000000000000680000000000600000"
+    "0000000000000000000000000000000004077288766046647045540804000000",  // b
+    "5040800770077088000000000000000050000000080088080708000000800800"
+    "0000080000000000008000000000000003077300350558737055450008000000",  // c
+    "5050800870077088000000000000000020800000000068600000800000600800"
+    "0808000000000000000000000000000003076308830088658066566806000000",  // d
+    "5050800770077088000000000000000020000000000070670000000000700800"
+    "0007000000000000000000000000000004755676760056467034586768000000",  // e
+    "5040800880077088000000000000000020000000000007680000000000000700"
+    "0000000000000000000000000000000004088448830088738058460000000000",  // f
+    "4050800770077078000000000000000030080000000870740700000700400070"
+    "0080007000000000000000000000000005787308440066558045650007000000",  // g
+    "5040800870077088000000000000000030000000000000700000000000600000"
+    "0000000000000000000000000000000003088200840078648067368007000000",  // h
+    "5050800770077078000000000000000060000000000000080000000000000080"
+    "0000000000000000000000000000000005645564870745337063485000700000",  // i
+    "5040800770077088000000000000000030000000000070777880000000700000"
+    "0808080000000000000880000000000005766376550866544054467787000000",  // j
+    "5040800770077088000000000000000030600000000050868000000000800000"
+    "0000000000000000000000000000000006877266630067467065578808000000",  // k
+    "4040800770067078000000000000000030000000000068680000000000800080"
+    "0008000000000000000000000000000004085370730847747075567805000000",  // l
+    "4040800770067078000000000000000040000000000870760000800000000000"
+    "0000000000000000000000000000000003588307750045743075650007000000",  // m
+    "5050800770077088000000000000000030000007000057760000000000500000"
+    "0007000000000000000000000000000004053464850777658075377807000000",  // n
+    "5050800880077088000000000000000040000000000000770000000000800000"
+    "0000000000000000800800000000000806766747870754266036546500000000",  // o
+    "5050800770077088000000000000000040000000000068770080500000470078"
+    "0000000000000000000000000000000004087307550037644045660078000000",  // p
+    "5040800770077078000000000000000040000000000070777880000000700000"
+    "0808000000000000000880000000000005766476550866556055427787000000",  // q
+    "5050800770077078000000000000000030000000000068780000000000000000"
+    "0000000000000000000000000000000004055375840665448064477005000000",  // r
+    "5040800770077088000000000000000020000000000050660000000000600000"
+    "0000000000000000000000000000000006857400440068755075367807000000",  // s
+    "5040800770077088000000000000000030000008000077660000000000800800"
+    "0007000000000000000000000000000004088300340067745055460706000000",  // t
+    "5040800770077088000000000000000050000008000080000000000000700000"
+    "0000000000000000000000000000000005554485850845365034470000000000",  // u
+    "5050800880077088000000000000000050000000000000870600000000800760"
+    "0000000000000000000000000000000005667186730078758077680800000000",  // v
+    "5040800770077088000000000000000040800000000000480005000000000000"
+    "0000000000000000008000000000000004087388430068548075680300000000",  // w
+    "4040800770067078000000000000000040000000000080678600000600800000"
+    "0000000000000000000000000000000003877587560063664064378808000000",  // x
+    "5050800880077088000000000000000010000007000040570000000000600000"
+    "0000000000000000000000000000000006088588770057746065680700000000",  // y
+    "5040800770077078000000000000000030000000000070777880000000700000"
+    "0808000000000000000880000000000003766376640866556055467787000000",  // z
+    "5050800880077088000000000000000040000008080000000000000000000000"
+    "0776577676006646785640660000000007856668770066376056547060000000",  // AEIOU
+    "5050800880077088000000000000000040000000000008870000000000500000"
+    "0676656776006676607557780800000004078400440088737058650008000000",  // other capitals
+    "4050000880077088000000000000000030000700000077453455555555570000"
+    "0000000000000000000000000000000706766660870080777087700080000000",  // digits
+    "5050000660055066055556680088000046480000000007645570000080006000"
+    "0878887887008868706870880000000806667678660078677076670000000000",  // _=#("$<
+    "7050120000088000000000000000000050000000000000888000000000800000"
+    "0000000000000000000000000000000006888688870088668067680808000000",  // beyond ASCII
+    "4040800870077088000000000000000030070050000000886000000000803070"
+    "0700060000000000000000000000000005077568760065567763477858000000",  // the rest
+};
 
-bool is_word(char c) { return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || is_digit(c); }
+// Likewise, for what follows rare_symbol.
+constexpr std::string_view rare_sizes =
+    "8888888888688888888777777777777777777776767766667777777777677777"
+    "7777777777777777777777777777777677777777777777777777777777777777";
+// clang-format on
 
-// Adds `share` in all, split as `counts` are.
-void blend(Weights& weights, const Weights& counts, std::uint32_t share) {
-    const std::uint64_t total = std::accumulate(counts.begin(), counts.end(), std::uint64_t{1});
-    for (unsigned c = 0; c < symbol_count; ++c)
-        weights[c] += static_cast<std::uint32_t>(std::uint64_t{counts[c]} * share / total);
-}
+using Codes = std::array<Code, symbol_count>;
 
-void add_each(Weights& weights, std::string_view symbols, std::uint32_t thousandths) {
-    for (const char c : symbols) weights[static_cast<std::uint8_t>(c)] += thousandths * thousandth;
-}
-
-void add_copies(Weights& weights, Source source, std::uint32_t thousandths) {
-    constexpr std::array<std::uint32_t, length_classes> percent{14, 15, 24, 22, 13, 10, 2};
-    for (unsigned i = 0; i < length_classes; ++i) {
-        weights[copy_symbols[static_cast<unsigned>(source)][i]] += thousandths * thousandth * percent[i] / 100;
-    }
-}
-
-// What the lexicon cannot show: copies, and how short strings and identifiers differ from running text.
-void add_expectations(Weights& weights, unsigned context) {
-    const bool starts_string = context == contexts[0];
-    const bool starts_word = context <= contexts['-'] || context == contexts['_'];
-    add_copies(weights, Source::text, starts_word ? 230 : 45);
-    add_copies(weights, Source::lexicon, starts_word ? 260 : 12);
-    add_copies(weights, Source::primer, starts_string ? 110 : 0);
-    add_copies(weights, Source::primer, starts_word ? 30 : 0);
-    weights[string_symbol] += starts_string ? 50 * thousandth : 0;
-    weights[end_symbol] += starts_string ? 100 * thousandth : 0;
-    weights[0] += (starts_word ? 12 : 30) * thousandth;
-    add_each(weights, "0123456789", context == contexts['0'] ? 30 : 0);
-    add_each(weights, "012", starts_word ? 12 : 0);
-    add_each(weights, "ABCDEFGHILMNOPRSTVW",
-             starts_word || context == contexts['A'] || context == contexts['B'] ? 7 : 0);
-    add_each(weights, context == contexts['\n'] ? " \t\n" : "", 200);
-    add_each(weights, context == contexts['0'] ? "._-:abcdef" : "", 14);
-    weights[near_symbol] += (context == contexts[0x80] ? 1500 : 4) * thousandth;
-    weights[far_symbol] += (context == contexts[0x80] ? 700 : 2) * thousandth;
-}
-
-void fill_entries(std::uint16_t* entries, unsigned symbol, const Code& code) {
-    const unsigned spare = first_width - code.size;
-    const unsigned entry = symbol << 9 | (is_literal(symbol) ? 0 : Tables::special) | code.size;
-    std::fill_n(entries + (code.bits << spare), 1U << spare, static_cast<std::uint16_t>(entry));
-}
-
-// Symbols that would get a code longer than first_width go behind rare_symbol.
-void build_context(Tables& out, unsigned context, Weights weights, const std::array<Code, symbol_count>& rare) {
-    const std::uint32_t least = std::accumulate(weights.begin(), weights.end(), 0U) / 360;
-    std::uint32_t escaped = least;
-    for (std::uint32_t& weight : weights) {
-        if (weight < least) escaped += std::exchange(weight, 0);
-    }
-    weights[rare_symbol] = escaped;
-    const std::vector<std::uint8_t> sizes = huffman_lengths(weights, first_width);
+// Also fills the 256 entries of a decoder's table.
+Codes make_codes(std::string_view digits, std::uint16_t* entries) {
+    Bytes sizes;
+    for (const char digit : digits) sizes.push_back(static_cast<std::uint8_t>(digit - '0'));
     const std::vector<std::uint16_t> bits = huffman_codes(sizes);
-    std::array<std::uint16_t, 1 << first_width> entries{};
+    Codes codes;
     for (unsigned symbol = 0; symbol < symbol_count; ++symbol) {
-        if (sizes[symbol] == 0) {
-            const Code& rest = rare[symbol];
-            out.codes[context][symbol] = {std::uint32_t{bits[rare_symbol]} << rest.size | rest.bits,
-                                          sizes[rare_symbol] + rest.size};
-            continue;
-        }
-        out.codes[context][symbol] = {bits[symbol], sizes[symbol]};
-        fill_entries(entries.data(), symbol, out.codes[context][symbol]);
+        if (sizes[symbol] == 0) continue;
+        codes[symbol] = {bits[symbol], sizes[symbol]};
+        const unsigned spare = first_width - sizes[symbol];
+        const unsigned entry = symbol << 9 | (is_literal(symbol) ? 0 : Tables::special) | sizes[symbol];
+        std::fill_n(entries + (bits[symbol] << spare), 1U << spare, static_cast<std::uint16_t>(entry));
     }
-    for (unsigned before = 0; before <= symbol_count; ++before) {
-        if (contexts[before] == context) std::copy(entries.begin(), entries.end(), &out.entries[before << first_width]);
-    }
-}
-
-std::array<Code, symbol_count> build_rare(Tables& out) {
-    Weights weights;
-    for (unsigned c = 0; c < symbol_count; ++c) weights[c] = is_word(static_cast<char>(c)) ? 4 : 2;
-    for (const char c : std::string_view("._-/:,'\n)")) weights[static_cast<std::uint8_t>(c)] = 8;
-    const std::vector<std::uint8_t> sizes = huffman_lengths(weights, first_width);
-    const std::vector<std::uint16_t> bits = huffman_codes(sizes);
-
-    std::array<Code, symbol_count> codes;
-    for (unsigned c = 0; c < symbol_count; ++c) fill_entries(out.rare.data(), c, codes[c] = {bits[c], sizes[c]});
     return codes;
 }
 
 std::unique_ptr<Tables> build() {
     auto out = std::make_unique<Tables>();
-    const std::string_view text = lexicon();
-    std::vector<Weights> counts(context_count);
-    Weights overall{};
-    char before = '\0';
-    for (std::uint32_t at = 0; at < text.size(); before = text[at++]) {
-        const char c = text[at];
-
-        if ((c & 0x80) != 0) continue;
-        ++counts[contexts[static_cast<std::uint8_t>(before)]][static_cast<std::uint8_t>(c)];
-        ++overall[static_cast<std::uint8_t>(c)];
-    }
-    const std::array<Code, symbol_count> rare = build_rare(*out);
+    const Codes rare = make_codes(rare_sizes, out->rare.data());
     for (unsigned context = 0; context < context_count; ++context) {
-        const std::uint32_t seen = std::accumulate(counts[context].begin(), counts[context].end(), 0U);
-        const auto trust = static_cast<std::uint32_t>(std::uint64_t{whole} * 88 / 100 * seen / (seen + 20));
-        Weights weights{};
-        blend(weights, counts[context], trust);
-        blend(weights, overall, whole - trust);
-        add_expectations(weights, context);
-        build_context(*out, context, weights, rare);
+        std::array<std::uint16_t, 1 << first_width> entries{};
+        Codes& codes = out->codes[context] = make_codes(code_sizes[context], entries.data());
+        const Code escape = codes[rare_symbol];
+        for (unsigned symbol = 0; symbol < symbol_count; ++symbol) {
+            const Code& rest = rare[symbol];
+            if (codes[symbol].size == 0)
+                codes[symbol] = {escape.bits << rest.size | rest.bits, escape.size + rest.size};
+        }
+        for (unsigned before = 0; before <= symbol_count; ++before) {
+            if (contexts[before] == context)
+                std::copy(entries.begin(), entries.end(), &out->entries[before << first_width]);
+        }
     }
     return out;
 }

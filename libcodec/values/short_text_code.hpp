@@ -68,7 +68,7 @@ struct Tables {
     std::array<std::uint16_t, 1 << first_width> rare;  // likewise, for what follows rare_symbol
 };
 
-// Made once, from the lexicon.
+// Made once.
 const Tables& tables();
 
 }  // namespace bimxml::short_text

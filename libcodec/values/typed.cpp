@@ -3,6 +3,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "schema/lexical.hpp"
 #include "values/moment.hpp"
 #include "values/number.hpp"
 #include "xml/characters.hpp"
@@ -166,9 +167,11 @@ bool convert(const Value& value, TypedValue& out) {
     if (value.numbers != nullptr) return take_over(value, out);
     const std::string_view text = trimmed(value.text);
     switch (value.type) {
-    case ValueType::boolean:
-        out.integer = text == "true" || text == "1" ? 1 : 0;
-        return out.integer != 0 || text == "false" || text == "0";
+    case ValueType::boolean: {
+        const std::optional<bool> truth = xsd::parse_boolean(text);
+        out.integer = truth.value_or(false) ? 1 : 0;
+        return truth.has_value();
+    }
     case ValueType::integer:
         return convert_integer(text, out);
     case ValueType::real: {

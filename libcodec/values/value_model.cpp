@@ -1,5 +1,7 @@
 #include "values/value_model.hpp"
 
+#include "schema/lexical.hpp"
+
 namespace bimxml {
 namespace {
 
@@ -13,40 +15,13 @@ Mode usual_mode(const xsd::Simple& simple, ValueType type) {
     return by_type[static_cast<unsigned>(type)];
 }
 
-ValueType type_of_atom(Primitive primitive) {
-    switch (primitive) {
-    case Primitive::boolean:
-        return ValueType::boolean;
-    case Primitive::integer:
-        return ValueType::integer;
-    case Primitive::decimal:
-    case Primitive::float32:
-    case Primitive::float64:
-        return ValueType::real;
-    case Primitive::date_time:
-    case Primitive::date:
-    case Primitive::time:
-        return ValueType::time;
-    case Primitive::duration:
-        return ValueType::duration;
-    default:
-        return ValueType::text;
-    }
-}
-
-ValueType type_of(const SchemaTables& schema, const xsd::Simple& type) {
-    if (type.primitive != Primitive::list) return type_of_atom(type.primitive);
-    const ValueType item = type_of_atom(schema.simples[type.item].primitive);
-    return item == ValueType::integer || item == ValueType::real ? ValueType::numbers : ValueType::text;
-}
-
 }  // namespace
 
 ValueSlot::ValueSlot(const SchemaTables& schema, const TextContext& context, xsd::Index simple_type,
                      xsd::Index preset_value)
     : simple(simple_type), preset(preset_value), lane{context} {
     if (simple == xsd::none) return;
-    type = type_of(schema, schema.simples[simple]);
+    type = xsd::value_type(schema, simple);
     has_words = bimxml::has_words(schema, simple);
     first_mode = has_words ? Mode::word : usual_mode(schema.simples[simple], type);
 }

@@ -37,25 +37,25 @@ struct ValueSlot {
 
     ValueSlot(const SchemaTables& schema, const TextContext& context, xsd::Index simple_type, xsd::Index preset_value);
 
-    // These stay the same, so a slot can serve one payload after another.
-    xsd::Index simple;
-    xsd::Index preset;
-    ValueType type = ValueType::text;
-    Mode first_mode = Mode::text;
-    bool has_words = false;
-
     // These hold within one block. Values are named by their place in the history, where 0 is none.
-    Mode mode = Mode::text;
-    bool expects_guess = false;
     std::uint64_t block = 0;
     std::uint32_t id = 0;  // its first value
     std::uint32_t last = 0;
     std::uint32_t recent_count = 0;  // ever added; the latest is at recent_count - 1, modulo recent_size
     std::uint32_t list_size = 0;
-    std::array<std::uint32_t, recent_size> recent{};
+    Mode mode = Mode::text;
+    bool expects_guess = false;
+    // These stay the same, so a slot can serve one payload after another.
+    ValueType type = ValueType::text;
+    Mode first_mode = Mode::text;
+    bool has_words = false;
+    xsd::Index simple;
+    xsd::Index preset;
+    // These too hold within one block, but fewer values need them.
+    TextLane lane;
     Moment* moment = nullptr;
     NumberHistory numbers;
-    TextLane lane;
+    std::array<std::uint32_t, recent_size> recent{};
 
     unsigned recent_kept() const { return std::min(recent_count, recent_size); }
     std::uint32_t& recent_at(unsigned rank) { return recent[(recent_count - 1 - rank) % recent_size]; }

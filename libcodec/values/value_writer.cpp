@@ -41,7 +41,7 @@ void ValueWriter::write(FieldWriter& out, ValueSlot& slot, std::string_view text
             earlier = std::exchange(latest_[found], count_);
         }
     }
-    const Choice choice = choose(slot, text, scope, earlier, out.models_text());
+    const Choice choice = choose(slot, text, scope, earlier, out);
     if (code_mode(out, slot, had_value, choice.mode) == Mode::earlier) {
         out.below(count_ - 1, count_ - 1 - earlier);
         add_recent(slot);
@@ -63,7 +63,8 @@ std::optional<ValueWriter::Choice> ValueWriter::choose_repeat(ValueSlot& slot, s
 }
 
 ValueWriter::Choice ValueWriter::choose(ValueSlot& slot, std::string_view text, std::span<const Binding> scope,
-                                        std::uint32_t earlier, bool modelled) {
+                                        std::uint32_t earlier, const FieldWriter& out) {
+    const bool modelled = out.models_text();
     const bool typable = text.size() <= max_typed_size && !text.empty();
     if (typable && slot.has_words && is_word(*schema_, slot.simple, text)) return {Mode::word};
     const std::optional<Choice> typed = typable ? choose_typed(slot, text) : std::nullopt;
@@ -77,7 +78,7 @@ ValueWriter::Choice ValueWriter::choose(ValueSlot& slot, std::string_view text, 
     if (typed && !(modelled && typed->mode == Mode::packed && text.size() > longest_packed)) return *typed;
     if (slot.preset != xsd::none && schema_->string(slot.preset) == text) return {Mode::preset};
     if (!typable) return {};
-    if (const std::optional<Choice> like = choose_likeness(slot, text, modelled)) return *like;
+    if (const std::optional<Choice> like = choose_likeness(slot, text, out)) return *like;
     if (is_primitive(*schema_, slot, xsd::Primitive::qname)) {
         const std::string_view prefix = text.substr(0, text.find(':'));
         for (auto i = static_cast<std::uint32_t>(scope.size()); prefix.size() < text.size() && i-- > 0;) {
@@ -108,7 +109,9 @@ std::optional<ValueWriter::Choice> ValueWriter::choose_typed(const ValueSlot& sl
 }
 
 std::optional<ValueWriter::Choice> ValueWriter::choose_likeness(ValueSlot& slot, std::string_view text,
-                                                                bool modelled) const {
+                                                                const FieldWriter& out) const {
+    // An edit is slow to read, and the predictive back end does better on whole strings.
+ const bool may_edit = !out.models_text() && !out.favours_speed();
     // Costs in bits. Text that resembles no recent value is taken to cost this much a byte.
     constexpr std::size_t byte_cost = 5;
     std::optional<Choice> best;
@@ -120,7 +123,7 @@ std::optional<ValueWriter::Choice> ValueWriter::choose_likeness(ValueSlot& slot,
             least = *cost + rank;
         }
         // A back end finds short or partial likeness as cheaply by itself.
-        const std::size_t kept = modelled ? 0 : kept_of(model, text).size();
+        const std::size_t kept = may_edit ? kept_of(model, text).size() : 0;
         const std::size_t cost = (text.size() - kept) * byte_cost + 14 + rank;
         if (kept >= 6 && kept * 3 >= text.size() && cost < least) {
             best = {Mode::edit, rank};

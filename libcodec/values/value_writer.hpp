@@ -24,9 +24,9 @@ private:
 
     std::optional<Choice> choose_repeat(ValueSlot& slot, std::string_view text) const;
     Choice choose(ValueSlot& slot, std::string_view text, std::span<const Binding> scope, std::uint32_t earlier,
-                  bool modelled);
+                  const FieldWriter& out);
     std::optional<Choice> choose_typed(const ValueSlot& slot, std::string_view text);
-    std::optional<Choice> choose_likeness(ValueSlot& slot, std::string_view text, bool modelled) const;
+    std::optional<Choice> choose_likeness(ValueSlot& slot, std::string_view text, const FieldWriter& out) const;
     void write_fresh(FieldWriter& out, ValueSlot& slot, std::string_view text, const Choice& choice,
                      std::span<const Binding> scope);
 

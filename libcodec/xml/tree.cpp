@@ -1,11 +1,30 @@
 // Storing and editing nodes.
 #include "bimxml/tree.hpp"
 
+#include <sys/mman.h>
+
 #include "bits/fail.hpp"
 #include "xml/name_table.hpp"
 
 namespace bimxml {
 namespace {
+
+// Makes room for `size` items, and returns the old memory. Filling fresh memory costs a fault for each page, so a large
+// store asks for large pages.
+template <class Store>
+[[gnu::noinline]] Store grow(Store& store, std::size_t size) {
+    Store larger;
+    larger.reserve(std::max(size, 2 * store.capacity()));
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t page = 2 << 20;
+    void* start = larger.data();
+    std::size_t bytes = larger.capacity() * sizeof(store[0]);
+    if (std::align(page, page, start, bytes) != nullptr) madvise(start, bytes / page * page, MADV_HUGEPAGE);
+#endif
+    larger.assign(store.data(), store.data() + store.size());
+    store.swap(larger);
+    return larger;
+}
 
 bool is_listed_as_attribute(NodeKind kind) { return kind == NodeKind::attribute || kind == NodeKind::binding; }
 
@@ -83,6 +102,9 @@ void Tree::store(StoredText& place, std::string_view text) {
     } else {
         if (strings_.size() + text.size() >= 0xFFFFFFFF) fail(ErrorCode::limit, "a tree cannot hold 4 GiB of text");
         place = {static_cast<std::uint32_t>(strings_.size()), static_cast<std::uint32_t>(text.size())};
+        std::string outgrown;  // `text` may lie in it
+        if (const std::size_t size = strings_.size() + text.size() + 1; size > strings_.capacity())
+            outgrown = grow(strings_, size);
         strings_.append(text).push_back('\0');
     }
 }
@@ -93,6 +115,7 @@ NodeId Tree::add(NodeId parent, NodeKind kind, std::uint32_t name, std::string_v
         (id >= no_node - 4096 || id * sizeof(Node) / 2 > std::max<std::uint64_t>(max_document_size_, 32 << 20))) {
         fail_document_size({.max_document_size = max_document_size_});
     }
+    if (id == nodes_.capacity()) grow(nodes_, id);
     Node& node = nodes_.emplace_back();
     node.kind = kind;
     node.name = name;

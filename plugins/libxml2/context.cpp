@@ -123,6 +123,12 @@ void push_blank_input(xmlParserCtxt& context, const char* name) {
     if (inputPush(&context, input) < 0) throw std::bad_alloc();
 }
 
+void share_dictionary(const xmlParserCtxt& from, xmlParserCtxt& to) {
+    xmlDictReference(from.dict);
+    xmlDictFree(std::exchange(to.dict, from.dict));
+    to.str_xml = nullptr;
+}
+
 void prepare_document(xmlParserCtxt& context, const Declaration& declaration) {
     using Standalone = Declaration::Standalone;
     if (context.myDoc != nullptr) xmlFreeDoc(std::exchange(context.myDoc, nullptr));

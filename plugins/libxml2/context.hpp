@@ -47,6 +47,9 @@ xmlSAXLocator* default_locator();
 // Gives the context an input without text, which holds the name and the line. Throws std::bad_alloc.
 void push_blank_input(xmlParserCtxt& context, const char* name);
 
+// Gives a new context the names of another.
+void share_dictionary(const xmlParserCtxt& from, xmlParserCtxt& to);
+
 // Sets what the tree builder reads in startDocument, and clears what an earlier document left.
 void prepare_document(xmlParserCtxt& context, const Declaration& declaration);
 // Marks the tree as parsing text would.

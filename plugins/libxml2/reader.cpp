@@ -39,7 +39,7 @@ std::shared_ptr<Reader> Reader::borrow(ThreadState& thread, InputKind kind) {
 
 void Reader::give_back(ThreadState& thread, std::shared_ptr<Reader> reader) {
     if (!reader->reusable_ || reader->settings_.key) return;
-    if (reader->own_context_ && !is_untouched(*reader->own_context_)) reader->own_context_.reset();
+    reader->own_is_touched_ = reader->own_context_ && !is_untouched(*reader->own_context_);
     reader->decoder_.flush();
     thread.spare = std::move(reader);
 }
@@ -48,14 +48,18 @@ Reader::Reader(InputKind kind) : settings_(settings_for(kind, context_)), decode
 
 xmlParserCtxt& Reader::own_context() {
     const int defaults = context_defaults();
-    if (!own_context_ || defaults != own_defaults_ || options_of(*own_context_) != own_options_) {
+    if (!own_context_ || own_is_touched_ || defaults != own_defaults_ || options_of(*own_context_) != own_options_) {
         xmlInitParser();
-        own_context_.reset(xmlNewParserCtxt());
-        if (!own_context_) throw std::bad_alloc();
-        push_blank_input(*own_context_, nullptr);
+        OwnedContext fresh(xmlNewParserCtxt());
+        if (!fresh) throw std::bad_alloc();
+        push_blank_input(*fresh, nullptr);
+        const bool inherits = own_context_ && xmlDictSize(own_context_->dict) < most_kept_names;
+        if (inherits) share_dictionary(*own_context_, *fresh);
+        own_context_ = std::move(fresh);
+        own_is_touched_ = false;
         own_defaults_ = defaults;
         own_options_ = options_of(*own_context_);
-        knows_own_dictionary_ = false;
+        knows_own_dictionary_ = knows_own_dictionary_ && inherits;
     }
     return *own_context_;
 }

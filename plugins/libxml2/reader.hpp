@@ -43,6 +43,7 @@ private:
     OwnedContext own_context_;
     int own_defaults_ = 0;
     int own_options_ = 0;
+    bool own_is_touched_ = false;
     bool knows_own_dictionary_ = false;
     bool reusable_ = true;
 };

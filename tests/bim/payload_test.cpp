@@ -100,6 +100,36 @@ TEST(Payload, CopesWithMoreNamesAndShapesThanItsListsHold) {
     round_trip(xml + "</r>");
 }
 
+TEST(Payload, NamesThatAreKeptBetweenDocumentsStayFewAndRight) {
+    struct Ids : EventSink {
+        std::uint32_t greatest = 0;
+        void start_element(const StartTag& tag) override { greatest = std::max(greatest, tag.name->id); }
+    } ids;
+    Encoder encoder(with_shop_schema());
+    Decoder decoder(knowing_shop_schema());
+    for (int i = 0; i < 120; ++i) {
+        std::string xml = concat("<p", i % 3, ":r xmlns:p", i % 3, "='urn:", i % 2, "'>");
+        for (int j = 0; j < 100; ++j) xml += concat("<n", i * 100 + j, "/>");
+        xml = i % 4 == 0 ? replaced(sample_shop(), "urn:shop", i % 8 == 0 ? "urn:shop" : "urn:other")
+                         : concat(xml, "</p", i % 3, ":r>");
+        const Bytes unit = encoder.encode_single(xml);
+        ASSERT_EQ(unit, Encoder(with_shop_schema()).encode_single(xml));
+        Trace trace;
+        decoder.decode(unit, trace);
+        ASSERT_EQ(trace.documents.at(0), trace_of(xml));
+        decoder.decode(unit, ids);
+    }
+    EXPECT_LT(ids.greatest, 5000U);
+}
+
+TEST(Payload, RefusesATreeThatIsNoDocument) {
+    for (const NodeKind kind : {NodeKind::element, NodeKind::text, NodeKind::doctype}) {
+        Tree tree = parse_xml("<a/>");
+        tree.add(Tree::document, kind, tree.intern("", "", "b"), kind == NodeKind::element ? "" : "b");
+        EXPECT_EQ(error_of([&] { Encoder().encode(tree); }).code(), ErrorCode::malformed_xml);
+    }
+}
+
 TEST(Payload, TellsTheTypeOfEachValue) {
     struct Types : EventSink {
         std::vector<ValueType> seen;

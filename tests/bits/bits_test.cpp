@@ -6,6 +6,7 @@
 #include "bits/codes.hpp"
 #include "bits/huffman.hpp"
 #include "bits/range_coder.hpp"
+#include "bits/word_reader.hpp"
 #include "support/support.hpp"
 
 namespace bimxml::test {
@@ -66,25 +67,48 @@ TEST(Codes, ReturnEveryWidth) {
     EXPECT_LT(in.remaining(), 8U);
 }
 
+TEST(WordReader, ReadsEveryCodeAtEveryPosition) {
+    std::mt19937_64 random(3);
+    std::vector<std::uint64_t> values;
+    BitWriter out;
+    for (unsigned i = 0; i < 4000; ++i) {
+        const std::uint64_t value = values.emplace_back(random() >> (1 + random() % 63));
+        put_golomb(out, i % 41, value);
+        put_below(out, (value >> 8) + 1 + i % 7, value >> 8);
+        put_steps(out, i % 19, static_cast<unsigned>(value % (i % 19 + 1)));
+        out.put(value & ((1ULL << i % 57) - 1), i % 57);
+    }
+    WordReader in(out.finish());
+    for (unsigned i = 0; i < values.size(); ++i) {
+        ASSERT_EQ(in.golomb(i % 41), values[i]);
+        ASSERT_EQ(in.below((values[i] >> 8) + 1 + i % 7), values[i] >> 8);
+        ASSERT_EQ(in.steps(i % 19), values[i] % (i % 19 + 1));
+        ASSERT_EQ(in.get(i % 57), values[i] & ((1ULL << i % 57) - 1));
+    }
+    EXPECT_TRUE(in.is_at_end());
+    const auto read_on = [&] {
+        for (int i = 0; i < 200; ++i) in.bit();
+    };
+    EXPECT_EQ(error_of(read_on).code(), ErrorCode::corrupt);
+}
+
 TEST(Huffman, GivesOptimalLengths) {
     const std::vector<std::uint32_t> counts{8, 0, 4, 2, 1, 1};
     EXPECT_EQ(huffman_lengths(counts, 15), (std::vector<std::uint8_t>{1, 0, 2, 3, 4, 4}));
     EXPECT_EQ(huffman_lengths(counts, 3), (std::vector<std::uint8_t>{1, 0, 3, 3, 3, 3}));
 }
 
-TEST(Huffman, DecodesCodesOfBoundedLength) {
+TEST(Huffman, GivesCanonicalCodesOfBoundedLength) {
     std::vector<std::uint32_t> counts{1, 1};
     while (counts.size() < 40) counts.push_back(counts.back() + counts[counts.size() - 2]);
-    const std::vector<std::uint8_t> lengths = huffman_lengths(counts, 8);
-    const std::vector<std::uint16_t> codes = huffman_codes(lengths);
-    BitWriter out;
-    for (unsigned symbol = 0; symbol < counts.size(); ++symbol) out.put(codes[symbol], lengths[symbol]);
-    EXPECT_EQ(*std::max_element(lengths.begin(), lengths.end()), 8);
-    HuffmanTable table;
-    table.build(lengths);
-    BitReader in(out.finish());
-    for (unsigned symbol = 0; symbol < counts.size(); ++symbol) EXPECT_EQ(table.get(in), symbol);
-    EXPECT_EQ(error_of([&] { table.build(std::vector<std::uint8_t>{1, 1, 1}); }).code(), ErrorCode::corrupt);
+    unsigned room = 0;
+    for (const std::uint8_t length : huffman_lengths(counts, 8)) {
+        ASSERT_LE(length, 8);
+        room += 256 >> length;
+    }
+    EXPECT_EQ(room, 256U);
+    EXPECT_EQ(huffman_codes(Bytes{2, 1, 3, 3}), (std::vector<std::uint16_t>{0b10, 0b0, 0b110, 0b111}));
+    EXPECT_EQ(error_of([&] { huffman_codes(Bytes{1, 1, 1}); }).code(), ErrorCode::corrupt);
 }
 
 TEST(RangeCoder, ReturnsFlagsOfAnySkewAndLength) {
@@ -93,28 +117,25 @@ TEST(RangeCoder, ReturnsFlagsOfAnySkewAndLength) {
         std::vector<bool> flags(random() % 600);
         const unsigned percent = round % 101;
         RangeEncoder out;
-        Odds odds;
-        for (auto&& flag : flags) out.put(odds, flag = random() % 100 < percent);
+        const std::uint32_t chance = 1 + percent * 655;
+        for (auto&& flag : flags) out.put(chance, flag = random() % 100 < percent);
         RangeDecoder in;
         in.start(out.finish());
-        odds = {};
-        for (const bool flag : flags) ASSERT_EQ(in.get(odds), flag) << round;
+        for (const bool flag : flags) ASSERT_EQ(in.get(chance), flag) << round;
     }
 }
 
 TEST(RangeCoder, CostsNextToNothingForWhatIsSure) {
     RangeEncoder out;
-    Odds odds;
-    for (int i = 0; i < 100000; ++i) out.put(odds, true);
+    for (int i = 0; i < 100000; ++i) out.put(65535, true);
     EXPECT_LT(out.finish().size(), 24U);
 }
 
 TEST(RangeCoder, CannotYieldFlagsWithoutEnd) {
     RangeDecoder in;
     in.start({});
-    Odds odds;
     const auto read_on = [&] {
-        for (int i = 0; i < 1000000; ++i) in.get(odds);
+        for (int i = 0; i < 1000000; ++i) in.get(32768);
     };
     EXPECT_EQ(error_of(read_on).code(), ErrorCode::corrupt);
 }

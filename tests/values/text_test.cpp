@@ -2,6 +2,8 @@
 
 #include "support/random_xml.hpp"
 #include "support/support.hpp"
+#include "values/copy_sources.hpp"
+#include "values/quick_text_code.hpp"
 #include "values/text_reader.hpp"
 #include "values/text_writer.hpp"
 #include "xpst/xpst_method.hpp"
@@ -16,9 +18,10 @@ constexpr std::string_view primer = "urn:example:zebra-crossing\0Quagga\0"sv;
 
 // Returns the size. The strings take turns among three lanes.
 std::size_t round_trip(const Strings& strings, Level level = Level::normal,
-                       TextBackend backend = TextBackend::automatic) {
+                       TextBackend backend = TextBackend::automatic, bool quick = false) {
     const TextModelMaker model = bind_text_model(make_text_model, nullptr, {}, {});
     TextWriter writer(level, backend, primer, model);
+    writer.favour_speed(quick);
     std::array<TextLane, 3> lanes{};
     for (std::size_t i = 0; i < strings.size(); ++i) writer.add(lanes[i % 3], strings[i]);
     BitWriter out;
@@ -35,12 +38,19 @@ std::size_t round_trip(const Strings& strings, Level level = Level::normal,
     return out.finish().size();
 }
 
+std::size_t quick_round_trip(const Strings& strings, Level level = Level::normal) {
+    return round_trip(strings, level, TextBackend::automatic, true);
+}
+
 TEST(Text, ComesBackThroughEveryBackEndAtEverySize) {
     std::mt19937 random(1);
     for (const std::size_t count : {0, 1, 20, 700, 4000}) {
         Strings strings(count);
         for (std::string& each : strings) each = random_value(random);
-        for (const Level level : {Level::fast, Level::normal, Level::best}) round_trip(strings, level);
+        for (const Level level : {Level::fast, Level::normal, Level::best}) {
+            round_trip(strings, level);
+            quick_round_trip(strings, level);
+        }
         for (const TextBackend backend : {TextBackend::zstd, TextBackend::zlib})
             round_trip(strings, Level::normal, backend);
     }
@@ -54,6 +64,35 @@ TEST(Text, ShortTextTakesAnyBytes) {
         round_trip({text, text + text, std::string(random() % 700, 'a'),
                     "\xD0\x9F\xD1\x80\xD0\xB8 \xE6\x97\xA5\xE6\x9C\xAC \xF0\x9D\x84\x9E\xF0\x9D\x84\x9F"});
     }
+}
+
+TEST(Text, QuickTextTakesAnyBytesAndAnyOverlap) {
+    std::mt19937 random(3);
+    for (int round = 0; round < 300; ++round) {
+        std::string noise(random() % (round % 10 == 0 ? 3000 : 120), ' ');
+        for (char& c : noise) c = static_cast<char>(1 + random() % 255);
+        std::string beat;
+        for (const std::size_t size = random() % 700; beat.size() < size;)
+            beat += ("#" + noise).substr(0, 1 + round % 40);
+        quick_round_trip({noise, beat, "the government of Quagga, urn:example:zebra", noise.substr(noise.size() / 2)});
+    }
+}
+
+TEST(Text, QuickTextHasCodesForOtherScripts) {
+    std::mt19937 random(4);
+    std::string cyrillic;
+    std::string chinese;
+    for (int i = 0; i < 500; ++i) {
+        cyrillic += {'\xD0', static_cast<char>(0x90 + random() % 48)};
+        chinese += {static_cast<char>(0xE4 + random() % 6), static_cast<char>(0x80 + random() % 64),
+                    static_cast<char>(0x80 + random() % 64)};
+    }
+    EXPECT_LT(quick_round_trip({cyrillic}), cyrillic.size() * 7 / 10);
+    EXPECT_LT(quick_round_trip({chinese}), chinese.size() * 9 / 10);
+}
+
+TEST(Text, EveryStartOfTheLexiconHasAPlaceInQuickText) {
+    EXPECT_LE(lexicon_starts().size(), 1U << quick_text::lexicon_width);
 }
 
 TEST(Text, ShortTextIsSmallerThanZstdAndUsesThePrimer) {

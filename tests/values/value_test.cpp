@@ -2,6 +2,7 @@
 
 #include "support/random_xml.hpp"
 #include "support/support.hpp"
+#include "values/short_number.hpp"
 #include "values/value_change.hpp"
 #include "values/value_reader.hpp"
 #include "values/value_writer.hpp"
@@ -124,6 +125,38 @@ TEST(Values, CountersAndRepeatsCostAFewBits) {
     EXPECT_LT(total(round_trip("long", numbers)), 400U);
     EXPECT_LT(total(round_trip("string", names)), 800U);
     EXPECT_LT(total(round_trip("string", cycle)), 260U);
+}
+
+TEST(Values, VariantsCarryAndChangeWidth) {
+    const Strings values{
+        "a-0099-b7", "a-0100-b7", "a-0100-b8", "a-5-b10000", "a-12345678901234567890-b9", "a-12345678901234567891-b10"};
+    EXPECT_EQ(round_trip("string", Strings(values.begin(), values.begin() + 4)).text,
+              round_trip("string", {values[0]}).text);
+    round_trip("string", values);
+}
+
+TEST(ShortNumber, ChangesInPlaceExactlyAsFormattingWould) {
+    std::mt19937 random(4);
+    int changed = 0;
+    for (int i = 0; i < 20000; ++i) {
+        Number number{random() % powers_of_ten[1 + random() % 8],
+                      {static_cast<std::uint8_t>(random() % 5), static_cast<std::uint8_t>(random() % 4)}};
+        number.negative = random() % 3 == 0;
+        std::array<char, max_number_size> room{};
+        const std::string old(room.data(), format_number(number, room.data()));
+        if (old.empty() || parse_number(old, number) != old.size()) continue;
+        const std::int64_t step = static_cast<std::int64_t>(random() % 201) - 100;
+        std::string text = "<" + old + ">";
+        if (!ShortNumber::of(old).add(step, &text[1])) {
+            ASSERT_EQ(text, "<" + old + ">");
+            continue;
+        }
+        ++changed;
+        set_scaled(number, number.scaled() + step);
+        ASSERT_EQ(text, "<" + std::string(room.data(), format_number(number, room.data())) + ">")
+            << old << " + " << step;
+    }
+    EXPECT_GT(changed, 8000);
 }
 
 TEST(ValueChanges, TurnAnyValueIntoAnyOther) {
