@@ -5,8 +5,8 @@
 namespace bimxml::xpst {
 namespace {
 
-constexpr std::uint32_t name_field = join(1, 1, 1);
-constexpr std::uint32_t space_field = join(2, 2, 2);
+constexpr std::uint32_t name_field = join(1U, 1U, 1U);
+constexpr std::uint32_t space_field = join(2U, 2U, 2U);
 
 std::uint32_t number(Mark mark) { return static_cast<std::uint8_t>(mark); }
 
