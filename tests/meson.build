@@ -10,7 +10,7 @@ subdir('support')
 
 foreach folder : [
   'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream', 'cli',
-  'sax', 'elements', 'layers', 'everyday', 'manual', 'install',
+  'sax', 'elements', 'layers', 'everyday', 'manual', 'install', 'golden',
 ]
   subdir(folder)
 endforeach

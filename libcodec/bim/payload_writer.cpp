@@ -97,8 +97,7 @@ void PayloadWriter::write_top(NodeId node, bool& had_root, bool& had_doctype) {
     }
     const bool is_doctype = kind == NodeKind::doctype && !had_root && !std::exchange(had_doctype, true);
     if (!is_doctype && kind != NodeKind::comment && kind != NodeKind::instruction)
-        fail(ErrorCode::malformed_xml,
-             "beside its root element a document has only comments, instructions and, before it, a DOCTYPE");
+        fail(ErrorCode::malformed_xml, "a node stands where XML allows none");
     code_top_kind(
         out_, is_doctype ? TopKind::doctype : (kind == NodeKind::comment ? TopKind::comment : TopKind::instruction));
     write_value(model_.other_slot(token_kind(kind)), tree_->value(node));

@@ -28,6 +28,20 @@ EncoderSettings checked(EncoderSettings settings) {
     return settings;
 }
 
+// A tree that was built node by node can hold what no text can, and no decoder would take it.
+void check_top_level(const Tree& tree) {
+    const NodeId root = tree.root();
+    bool may_be_doctype = true;
+    for (NodeId at = tree[Tree::document].first_child; at != no_node; at = tree[at].next) {
+        const NodeKind kind = tree[at].kind;
+        if (kind == NodeKind::comment || kind == NodeKind::instruction) continue;
+        if (at != root && !(kind == NodeKind::doctype && may_be_doctype))
+            fail(ErrorCode::malformed_xml,
+                 "beside its root element a document has only comments, instructions and, before it, a DOCTYPE");
+        may_be_doctype = false;
+    }
+}
+
 void rebuild(const Tree& from, Tree& to) {
     TreeBuilder builder(to);
     from.replay(builder);
@@ -47,6 +61,7 @@ struct Encoder::State {
 
     void check_next() const {
         if (next.root() == no_node) fail(ErrorCode::usage, "a document needs a root element");
+        check_top_level(next);
         if (settings.strict) settings.schema->check(next);
     }
 

@@ -118,11 +118,14 @@ std::uint64_t QuickTextDecoder::read_literals(const Head& head, std::uint64_t po
     const std::size_t size = lane_size(head.literals);
     std::array<std::uint64_t, lane_count> at{position};
     for (unsigned lane = 1; lane < lane_count; ++lane) at[lane] = at[lane - 1] + head.lane_bits[lane - 1];
+    const std::array<std::uint64_t, lane_count> starts = at;
     char* out = literals_.get();
     for (const char* const end = out + size; out != end; out += round_size) {
         for (unsigned lane = 0; lane < lane_count; ++lane)
             at[lane] = read_round<round_size>(table, coded, at[lane], out + lane * size);
     }
+    if (at[0] != starts[1] || at[1] != starts[2] || at[2] != starts[3])
+        fail_corrupt("a lane of its text is not as long as it says");
     position = at.back();
     out += (lane_count - 1) * size;
     const char* const end = literals_.get() + head.literals;
@@ -135,9 +138,9 @@ std::uint64_t QuickTextDecoder::read_copies(const Head& head, std::uint64_t posi
     const unsigned far_width = width_of(head.size | 1);
     const auto mask = [](unsigned width) { return (1U << width) - 1; };
     const std::array<PlaceField, 4> places{{{near_width, 0, mask(near_width), 0},
-                                       {far_width, 0, mask(far_width), 0},
-                                       {lexicon_width, mask(lexicon_width), 0, 0},
-                                       {primer_width_, mask(primer_width_), 0, 1U << lexicon_width}}};
+                                            {far_width, 0, mask(far_width), 0},
+                                            {lexicon_width, mask(lexicon_width), 0, 0},
+                                            {primer_width_, mask(primer_width_), 0, 1U << lexicon_width}}};
     const std::uint8_t* const coded = coded_.data();
     const std::uint32_t* const starts = starts_.data();
     char* const text = text_.get();

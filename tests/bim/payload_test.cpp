@@ -126,7 +126,8 @@ TEST(Payload, RefusesATreeThatIsNoDocument) {
     for (const NodeKind kind : {NodeKind::element, NodeKind::text, NodeKind::doctype}) {
         Tree tree = parse_xml("<a/>");
         tree.add(Tree::document, kind, tree.intern("", "", "b"), kind == NodeKind::element ? "" : "b");
-        EXPECT_EQ(error_of([&] { Encoder().encode(tree); }).code(), ErrorCode::malformed_xml);
+        for (const Format format : {Format::bim, Format::xeus, Format::xpst, Format::grammar})
+            EXPECT_EQ(error_of([&] { Encoder({.format = format}).encode(tree); }).code(), ErrorCode::malformed_xml);
     }
 }
 
