@@ -13,6 +13,7 @@ codec_sources += files(
   'outputs.cpp',
   'patch_reader.cpp',
   'patch_writer.cpp',
+  'path_follower.cpp',
   'payload_reader.cpp',
   'payload_writer.cpp',
   'receiver.cpp',

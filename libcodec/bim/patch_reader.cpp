@@ -4,7 +4,8 @@
 
 namespace bimxml::bim {
 
-void PatchReader::apply(ByteView payload, NodeId top) {
+std::uint64_t PatchReader::apply(ByteView payload, NodeId top) {
+ steps_ = 0;
     entered_ = no_node;
     model_.reset();
     open_.clear();
@@ -13,7 +14,7 @@ void PatchReader::apply(ByteView payload, NodeId top) {
     while (!open_.empty()) read_step(open_.back());
     if (dense_top_ != top) forget_shape();
     payload_.finish();
-}
+ return steps_; }
 
 void PatchReader::read_node(NodeId node) {
     if (in_.bit()) return read_dense(node);
@@ -56,7 +57,7 @@ void PatchReader::read_value(NodeId node) {
 
 void PatchReader::list_values(NodeId top) {
     dense_.clear();
-    for (NodeId node = top; node != no_node;) {
+    for (NodeId node = top; node != no_node; ++steps_) {
         if (node != top && tree_[node].fragment) {
             node = tree_.following_outside(node, top);
             continue;
@@ -162,7 +163,8 @@ void PatchReader::read_step(Open& open) {
         return read_node(child);
     }
     for (std::uint64_t count = in_.golomb(0) + 1; count > 0; --count) {
-        if (open.next == no_node) fail_corrupt("a patch runs past the last child");
+        ++steps_;
+ if (open.next == no_node) fail_corrupt("a patch runs past the last child");
         if (step == PatchStep::remove) tree_.remove(open.next);
         open.next = tree_[open.next].next;
     }

@@ -24,7 +24,7 @@ Receiver::Receiver(const std::shared_ptr<const Schema>& schema, const Limits& li
       builder_(tree_),
       reader_(vocabulary_, limits, std::move(text_model)),
       patches_(vocabulary_, reader_, tree_, builder_),
-      addresses_(vocabulary_.tables()) {
+      addresses_(vocabulary_.tables()), paths_(tree_, vocabulary_.tables(), limits) {
     tree_.set_limits(limits);
 }
 
@@ -57,7 +57,7 @@ void Receiver::tidy() {
 }
 
 void Receiver::forget_paths() {
-    cursors_.clear();
+    paths_.forget();
     addresses_.reset();
     stub_element_ = none;
 }
@@ -92,7 +92,7 @@ void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
     if (!key && details == nullptr && apply_as_last(payload)) return;
     last_head_.clear();
     forget_paths();
-    steps_left_ = limits_.max_document_size;
+    paths_.refill();
     for (ByteReader units(payload); !units.empty() && !hindered_;) {
         const std::uint64_t length = units.varint();
         const bool is_alone = length == 0 && units.rest().size() + 1 == payload.size();
@@ -151,8 +151,9 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
         load(head.aligned_rest());
     } else {
         const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);
-        const NodeId parent = find_parent(address);
-        if (hindered_) return 0;
+        const NodeId parent = paths_.find_parent(address, addresses_.shared_steps(), opaque_);
+ hindered_ = parent == no_node;
+ if (hindered_) return 0;
         std::string* wanted = details != nullptr ? &path : nullptr;
         if (address.operand == Address::Operand::attribute) {
             apply_to_attribute(command, address, parent, head.aligned_rest(), wanted);
@@ -165,61 +166,23 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     return command == Command::patch && last_patched_ != no_node ? head.aligned_rest().size() : 0;
 }
 
-// The cursor of each depth stays with its parent, so neighbouring updates take a step or two each.
-NodeId Receiver::find_child(NodeId parent, std::size_t depth, std::uint32_t position) {
-    if (cursors_.size() <= depth) cursors_.push_back({tree_[parent].first_child, 0});
-    Cursor& cursor = cursors_[depth];
-    const std::uint32_t distance = std::max(position, cursor.position) - std::min(position, cursor.position);
-    if (__builtin_sub_overflow(steps_left_, distance, &steps_left_)) fail_document_size(limits_);
-    for (; cursor.position < position; ++cursor.position) {
-        if (cursor.node == no_node) fail_corrupt("a path leads past the last child");
-        cursor.node = tree_[cursor.node].next;
-    }
-    for (; cursor.position > position; --cursor.position) {
-        cursor.node = cursor.node == no_node ? tree_[parent].last_child : tree_[cursor.node].previous;
-    }
-    return cursor.node;
-}
 
-void Receiver::expect_name(NodeId node, const Step& step) const {
-    if (node == no_node) fail_corrupt("a path leads past the last child");
-    const SchemaTables& schema = vocabulary_.tables();
-    if (step.element != none && tree_.name(node).local != schema.local(schema.elements[step.element].name)) {
-        fail_corrupt("a path names another element than the one at its position");
-    }
-}
-
-NodeId Receiver::find_parent(const Address& address) {
-    std::size_t depth = addresses_.shared_steps();
-    cursors_.resize(std::min(cursors_.size(), depth + 1));
-    NodeId parent = depth == 0 ? Tree::document : cursors_[depth - 1].node;
-    for (; depth < address.context.size(); ++depth) {
-        parent = find_child(parent, depth, address.context[depth].position);
-        expect_name(parent, address.context[depth]);
-        if (tree_[parent].kind != NodeKind::element) fail_corrupt("a path leads through what is no element");
-        if (opaque_ && tree_[parent].fragment) {
-            hindered_ = true;
-            break;
-        }
-    }
-    return parent;
-}
 
 void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload,
                              std::string* path) {
     if (address.operand == Address::Operand::document) {
         if (command != Command::patch) fail_corrupt("only a patch can act on the document node");
-        cursors_.clear();
-        patches_.apply(payload, Tree::document);
+        paths_.forget();
+        paths_.spend(patches_.apply(payload, Tree::document));
         return vocabulary_.adapt_to(tree_);
     }
     if (command != Command::patch) patches_.forget_shape();
-    NodeId node = find_child(parent, address.context.size(), address.node.position);
-    NodeId& cursor = cursors_[address.context.size()].node;
+    NodeId& cursor = paths_.find_child(parent, address.context.size(), address.node.position);
+ NodeId node = cursor;
     if (command == Command::add || command == Command::add_fragment) {
         node = cursor = insert(address, parent, node, payload, command == Command::add_fragment);
     } else {
-        expect_name(node, address.node);
+        paths_.expect_name(node, address.node);
     }
     if (path != nullptr) *path = tree_.path_of(node);
     if (command == Command::remove || command == Command::replace) {
@@ -229,7 +192,7 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
     } else if (command == Command::patch || command == Command::patch_fragment) {
         if (tree_[node].fragment != (command == Command::patch_fragment))
             fail_corrupt("a patch mistakes what is a fragment");
-        if (!opaque_ || !tree_[node].fragment) patches_.apply(payload, last_patched_ = node);
+        if (!opaque_ || !tree_[node].fragment) paths_.spend(patches_.apply(payload, last_patched_ = node));
     }
     if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment))
         fragment_updates_.push_back({command, node, payload});
@@ -243,8 +206,7 @@ NodeId Receiver::insert(const Address& address, NodeId parent, NodeId before, By
         tree_.add(parent, NodeKind::element, stub_name(address), {}, before);
     } else {
         surroundings_.find(vocabulary_, tree_, parent);
-        if (__builtin_sub_overflow(steps_left_, surroundings_.depth() + surroundings_.scope.size(), &steps_left_))
-            fail_document_size(limits_);
+        paths_.spend(surroundings_.depth() + surroundings_.scope.size());
         reader_.begin(payload);
         reader_.enter(surroundings_);
         builder_.insert_at(parent, before);
@@ -254,7 +216,7 @@ NodeId Receiver::insert(const Address& address, NodeId parent, NodeId before, By
         const bool one_node = made != tree_.id_count() && tree_[made].next == before;
         if (!one_node || (fragment && tree_[made].kind != NodeKind::element))
             fail_corrupt("an update does not hold one node");
-        expect_name(made, address.node);
+        paths_.expect_name(made, address.node);
     }
     tree_.set_fragment(made, fragment);
     return made;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "bim/patch_reader.hpp"
+#include "bim/path_follower.hpp"
 #include "bim/update_unit.hpp"
 
 namespace bimxml::bim {
@@ -34,20 +35,12 @@ public:
     bool was_hindered() const { return hindered_; }
 
 private:
-    // A child of the node at some depth of the last path, and its position. The node is no_node at the end.
-    struct Cursor {
-        NodeId node = no_node;
-        std::uint32_t position = 0;
-    };
-
     void tidy();
     void forget_paths();
     void load(ByteView payload);
     bool apply_as_last(ByteView payload);
     std::size_t apply_unit(ByteView unit, UnitDetails* details);
-    NodeId find_parent(const Address& address);
-    NodeId find_child(NodeId parent, std::size_t depth, std::uint32_t position);
-    void expect_name(NodeId node, const Step& step) const;
+    
     void apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path);
     NodeId insert(const Address& address, NodeId parent, NodeId before, ByteView payload, bool fragment);
     std::uint32_t stub_name(const Address& address);
@@ -64,8 +57,9 @@ private:
     PayloadReader reader_;
     PatchReader patches_;
     AddressCoder addresses_;
+ PathFollower paths_;
     Surroundings surroundings_;
-    std::vector<Cursor> cursors_;
+    
     Bytes last_head_;  // if the last unit was one patch: all before its payload
     NodeId last_patched_ = no_node;
     SealedNames sealed_;
@@ -76,7 +70,7 @@ private:
     bool usable_ = false;
     std::uint64_t room_ = 0;
     std::size_t tidy_memory_ = 0;
-    std::uint64_t steps_left_ = 0;
+    
 };
 
 }  // namespace bimxml::bim

@@ -55,6 +55,29 @@ TEST(Delta, RandomEditsComeBackInFragments) {
     expect_every_version_back(settings, 4);
 }
 
+// A decoder remembers the numbers of the last patch, which must not outlive anything else that touches them.
+TEST(Delta, DriftingNumbersComeBackAmongOtherChanges) {
+    std::mt19937 random(5);
+    EncoderSettings settings;
+    settings.key_interval = 0;
+    Encoder encoder(settings);
+    Decoder decoder;
+    std::vector<int> numbers{98, 1003, -4, 7, 500, 0, 12, -990};
+    std::string padding;
+    for (int i = 0; i < 3000; ++i) {
+        for (int& number : numbers) number += static_cast<int>(random() % 7) - 3;
+        if (i % 40 == 39) padding.assign(i % 80 == 39 ? 9000 : 0, static_cast<char>('a' + i % 26));
+        std::string xml = concat("<r><s>", padding, "</s><f>");
+        for (std::size_t j = i / 25 % 2 * 2; j < numbers.size(); j += 2)
+            xml += concat("<o id='o", j, "' x='", numbers[j], "'>", numbers[j + 1] / 10, ".", std::abs(numbers[j + 1]) % 10, "</o>");
+        decoder.apply(encoder.encode(xml += "</f></r>").at(0).bytes);
+        ASSERT_EQ(trace_of(decoder.document()), trace_of(xml)) << i;
+        if (i % 13 != 0) continue;
+        const Update update{Update::Command::replace, "//o[@id='o4']/@x", concat(numbers[4] += 100)};
+        decoder.apply(encoder.update({&update, 1}).at(0).bytes);
+    }
+}
+
 TEST(Delta, NoChangeIsAnEmptyPayload) { EXPECT_EQ(step_between(sample_shop(), sample_shop()).payload, 0U); }
 
 TEST(Delta, AnItemLeavingOrJoiningIsOneCommand) {
