@@ -11,6 +11,7 @@ subdir('support')
 foreach folder : [
   'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream', 'cli',
   'sax', 'elements', 'layers', 'everyday', 'manual', 'install', 'golden',
+  'fuzz', 'limits',
 ]
   subdir(folder)
 endforeach
