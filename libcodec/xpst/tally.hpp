@@ -47,14 +47,17 @@ struct Tallies {
 // Numbered as a breadth-first search from the empty tally finds them.
 inline constexpr Tallies tallies = [] {
     Tallies all;
+    std::array<std::array<std::array<Tally, 2>, max_tally_count + 1>, max_tally_count + 1> numbers{};
     std::size_t size = 1;
     for (std::size_t from = 0; from < size; ++from) {
         for (std::uint8_t bit = 0; bit < 2; ++bit) {
             const TallyCounts counts = all.counts[from].after(bit);
-            std::size_t to = 0;
-            while (to < size && !(all.counts[to] == counts)) ++to;
-            if (to == size) all.counts[size++] = counts;
-            all.next[from][bit] = static_cast<Tally>(to);
+            Tally& to = numbers[counts.of[0]][counts.of[1]][counts.last];
+            if (to == 0) {
+                to = static_cast<Tally>(size);
+                all.counts[size++] = counts;
+            }
+            all.next[from][bit] = to;
         }
     }
     return all;
