@@ -72,6 +72,50 @@ TEST(Writer, RefusesWhatXmlCannotHold) {
     for (const auto& content : contents) EXPECT_EQ(error_of([&] { written(content); }).code(), ErrorCode::corrupt);
 }
 
+// What the writer says to a document with this DOCTYPE, and with references in an attribute and in content.
+std::string verdict_on(std::string_view doctype, std::string_view value = "", std::string_view entity = "") {
+    XmlWriter writer;
+    const Attribute attribute{&a, {value}};
+    try {
+        writer.start_document({});
+        if (!doctype.empty()) writer.doctype(doctype);
+        writer.start_element({&a, {}, {&attribute, 1}});
+        if (!entity.empty()) writer.entity_reference(entity);
+        writer.end_element(a);
+        writer.end_document();
+    } catch (const Error& error) {
+        return error.cause().substr(0, error.cause().find(" ("));
+    }
+    return writer.take();
+}
+
+TEST(Writer, RefusesADoctypeThatIsNone) {
+    EXPECT_EQ(verdict_on("a [<!ELEMENT>]"), "XML cannot hold this DOCTYPE");
+    EXPECT_EQ(verdict_on("a><b/><!--"), "XML cannot hold this DOCTYPE");
+    EXPECT_EQ(verdict_on("a><?p ?"), "XML cannot hold a DOCTYPE that ends before its text does");
+    EXPECT_EQ(verdict_on("a [<!--c--><?p?>]"), "<!DOCTYPE a [<!--c--><?p?>]>\n<a a=\"\"/>\n");
+}
+
+TEST(Writer, RefusesReferencesThatTheDoctypeDoesNotAllow) {
+    EXPECT_EQ(verdict_on("", "", "x"), "XML cannot hold this entity reference");
+    EXPECT_EQ(verdict_on("a []", "\x01x;"), "XML cannot hold this entity reference");
+    EXPECT_EQ(verdict_on("a [<!ENTITY x SYSTEM 'x'>]", "\x01x;"), "XML cannot hold this entity reference");
+    EXPECT_EQ(verdict_on("a [<!ENTITY x '<b/>'>]", "", "x"),
+              "XML cannot hold a reference to an internal entity as one to an external entity");
+    EXPECT_EQ(verdict_on("a SYSTEM 'd'", "\x01x;", "y"), "<!DOCTYPE a SYSTEM 'd'>\n<a a=\"&x;\">&y;</a>\n");
+}
+
+TEST(Writer, RefusesWhatNamespacesForbid) {
+    const auto code_for = [](const StartTag& tag) { return error_of([&] { XmlWriter().start_element(tag); }).code(); };
+    for (const Binding& binding : std::vector<Binding>{
+             {"p", ""}, {"xml", "u"}, {"xmlns", "u"}, {"", xml_namespace}, {"p", "http://www.w3.org/2000/xmlns/"}})
+        EXPECT_EQ(code_for({&a, {&binding, 1}}), ErrorCode::corrupt) << binding.prefix;
+    for (const Name& name : {Name{"xmlns"}, Name{"p", "xmlns"}}) {
+        const Attribute attribute{&name, {"u"}};
+        EXPECT_EQ(code_for({&a, {}, {&attribute, 1}}), ErrorCode::corrupt);
+    }
+}
+
 TEST(Writer, DropsADocumentThatFailedHalfway) {
     XmlWriter writer;
     XmlReader reader;

@@ -109,13 +109,14 @@ std::size_t put_characters(TextBuffer& out, std::string_view text, bool version_
 }
 
 template <Context context>
-void put_all(TextBuffer& out, std::string_view text, bool version_1_1) {
-    while (true) {
+bool put_all(TextBuffer& out, std::string_view text, bool version_1_1) {
+    for (bool marked = false;;) {
         char* to = out.room(text.size());
         const std::size_t plain = copy_plain<context>(text, to);
         out.advance_to(to + plain);
-        if (plain == text.size()) return;
+        if (plain == text.size()) return marked;
         text.remove_prefix(plain);
+        marked = marked || text.front() == entity_marker;
         text.remove_prefix(put_special(out, text, context, version_1_1));
     }
 }
@@ -126,8 +127,8 @@ void put_text(TextBuffer& out, std::string_view text, bool version_1_1) {
     put_all<Context::text>(out, text, version_1_1);
 }
 
-void put_attribute_value(TextBuffer& out, std::string_view text, bool version_1_1) {
-    put_all<Context::attribute>(out, text, version_1_1);
+bool put_attribute_value(TextBuffer& out, std::string_view text, bool version_1_1) {
+    return put_all<Context::attribute>(out, text, version_1_1);
 }
 
 void put_unescaped(TextBuffer& out, std::string_view text) { put_all<Context::unescaped>(out, text, false); }

@@ -48,7 +48,8 @@ private:
 // Each throws Error (corrupt) on bytes that are not UTF-8 and on characters that XML does not allow.
 // With `version_1_1`, what only that version takes for a line end or a control is escaped too.
 void put_text(TextBuffer& out, std::string_view text, bool version_1_1);
-void put_attribute_value(TextBuffer& out, std::string_view text, bool version_1_1);
 void put_unescaped(TextBuffer& out, std::string_view text);
+// Returns whether there was an entity_marker.
+bool put_attribute_value(TextBuffer& out, std::string_view text, bool version_1_1);
 
 }  // namespace bimxml

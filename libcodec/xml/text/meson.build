@@ -1,5 +1,6 @@
 codec_sources += files(
   'charsets.cpp',
+  'doctype_check.cpp',
   'entities.cpp',
   'escape.cpp',
   'inflater.cpp',

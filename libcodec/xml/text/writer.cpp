@@ -5,6 +5,7 @@
 #include "bits/fail.hpp"
 #include "bits/utf8.hpp"
 #include "xml/characters.hpp"
+#include "xml/text/doctype_check.hpp"
 #include "xml/text/escape.hpp"
 
 namespace bimxml {
@@ -45,6 +46,14 @@ void check_unique(const StartTag& tag) {
     }
 }
 
+// Namespaces in XML 1.0, section 3.
+void check_binding(const Binding& binding) {
+    const bool is_reserved = binding.prefix == "xmlns" || binding.uri == "http://www.w3.org/2000/xmlns/" ||
+                             (binding.prefix == "xml") != (binding.uri == xml_namespace);
+    if (is_reserved || (binding.uri.empty() && !binding.prefix.empty()))
+        cannot_hold(concat("a binding of the prefix '", binding.prefix, "' to '", binding.uri, "'"));
+}
+
 bool is_reserved_target(std::string_view target) {
     return target.size() == 3 && (target[0] | 0x20) == 'x' && (target[1] | 0x20) == 'm' && (target[2] | 0x20) == 'l';
 }
@@ -56,6 +65,7 @@ bool is_reserved_target(std::string_view target) {
 struct XmlWriter::State {
     TextBuffer out;
     Output output;
+    DoctypeCheck doctype;
     std::size_t document_start = 0;
     std::size_t depth = 0;
     bool in_document = false;
@@ -94,6 +104,11 @@ struct XmlWriter::State {
         out.advance_to(to + after.copy(to, after.size()));
     }
 
+    void put_value(std::string_view value) {
+        if (put_attribute_value(out, value, version_1_1) && in_document) doctype.attribute_value(value);
+        out.put('"');
+    }
+
     void put_markup(std::string_view before, std::string_view content, std::string_view after) {
         start_node();
         out.put(before);
@@ -121,6 +136,7 @@ void XmlWriter::start_document(const DocumentInfo& info) {
     state.has_root = state.has_doctype = state.tag_open = false;
     const Declaration& said = info.declaration;
     state.version_1_1 = said.present && said.version_1_1;
+    state.doctype.start_document(said);
     if (!said.present) return;
     state.out.put(said.version_1_1 ? R"(<?xml version="1.1")" : R"(<?xml version="1.0")");
     state.out.put(R"( encoding="UTF-8")");
@@ -134,6 +150,7 @@ void XmlWriter::end_document() {
     State& state = *state_;
     if (state.depth != 0) cannot_hold("an element that never ends");
     if (state.in_document && !state.has_root) cannot_hold("a document without an element");
+    if (state.in_document) state.doctype.end_document();
     state.in_document = false;
     if (state.output) state.flush();
 }
@@ -146,14 +163,15 @@ void XmlWriter::start_element(const StartTag& tag) {
     if (state.out.size() >= piece_size && state.output) state.flush();
     state.put_name("<", *tag.name, "");
     for (const Binding& binding : tag.bindings) {
+        check_binding(binding);
         state.put_name(binding.prefix.empty() ? " xmlns" : " xmlns:", {binding.prefix}, "=\"");
-        put_attribute_value(state.out, binding.uri, state.version_1_1);
-        state.out.put('"');
+        state.put_value(binding.uri);
     }
     for (const Attribute& attribute : tag.attributes) {
-        state.put_name(" ", *attribute.name, "=\"");
-        put_attribute_value(state.out, attribute.value.text, state.version_1_1);
-        state.out.put('"');
+        const Name& name = *attribute.name;
+        if ((name.prefix.empty() ? name.local : name.prefix) == "xmlns") cannot_hold("an attribute named xmlns");
+        state.put_name(" ", name, "=\"");
+        state.put_value(attribute.value.text);
     }
     state.tag_open = true;
     ++state.depth;
@@ -219,12 +237,14 @@ void XmlWriter::doctype(std::string_view text) {
     if (state.depth != 0 || (state.in_document && (state.has_root || std::exchange(state.has_doctype, true)))) {
         cannot_hold("a DOCTYPE after the first, or after the start of the root element");
     }
+    state.doctype.doctype(text);
     state.put_markup("<!DOCTYPE ", text, ">");
 }
 
 void XmlWriter::entity_reference(std::string_view name) {
     if (state_->at_top()) cannot_hold("an entity reference outside the root element");
     if (!is_ncname(name)) cannot_hold(concat("the entity name '", name, "'"));
+    if (state_->in_document) state_->doctype.reference(name);
     state_->put_markup("&", name, ";");
 }
 
