@@ -1,6 +1,5 @@
 #include "xml/text/entities.hpp"
 
-#include "bimxml/events.hpp"
 #include "bits/fail.hpp"
 
 namespace bimxml {
@@ -33,6 +32,14 @@ void Entities::declare(const xmlChar* name, int type, const xmlChar* content) {
 xmlEntity* Entities::general(const xmlChar* name) { return counted(xmlGetDocEntity(holder_, name)); }
 
 xmlEntity* Entities::parameter(const xmlChar* name) { return counted(xmlGetParameterEntity(holder_, name)); }
+
+// libxml2 compares each with all the others, which is counted as the bytes that would take as long.
+void Entities::count_defaults(std::span<const Binding> bindings, std::uint64_t attributes) {
+    const std::uint64_t count = bindings.size() + attributes;
+    defaults_size_ += count * (count / 16);
+    for (const Binding& binding : bindings) defaults_size_ += binding.prefix.size() + binding.uri.size();
+    if (defaults_size_ > limits_.max_document_size) fail_document_size(limits_);
+}
 
 void Entities::check_ahead(std::string_view text) {
     if (any_internal_) cost_of(text, 0);

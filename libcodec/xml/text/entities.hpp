@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-#include "bimxml/base.hpp"
+#include "bimxml/events.hpp"
 
 namespace bimxml {
 
@@ -24,6 +24,10 @@ public:
     // These count the expansion, and throw Error (limit) once there is too much. Null if `name` is not declared.
     xmlEntity* general(const xmlChar* name);
     xmlEntity* parameter(const xmlChar* name);
+
+    // Counts the bindings and the attributes with a default of one start tag, which the DOCTYPE can give to every
+    // element. Throws Error (limit) once there is too much.
+    void count_defaults(std::span<const Binding> bindings, std::uint64_t attributes);
 
     // Throws Error (limit or malformed_xml) at once if the references in `text` could never be expanded.
     void check_ahead(std::string_view text);
@@ -48,6 +52,7 @@ private:
     Limits limits_;
     std::uint64_t max_references_;
     Cost spent_;
+    std::uint64_t defaults_size_ = 0;
     bool any_internal_ = false;
     std::unordered_map<const xmlEntity*, Cost> costs_;
     xmlEntity* nothing_;

@@ -186,6 +186,7 @@ private:
         for (int i = 0; i < binding_count; ++i, bindings += 2) {
             bindings_.push_back({view_of(bindings[0]), view_of(bindings[1])});
         }
+        if (entities_) placed([&] { entities_->count_defaults(bindings_, static_cast<std::uint64_t>(defaulted)); });
         attributes_.clear();
         for (int i = defaulted; i < attribute_count; ++i, attributes += 5) {
             const Name& name = names_.find(attributes[0], attributes[1], attributes[2]);
