@@ -1,6 +1,8 @@
 // Interning names.
 #pragma once
 
+#include <unordered_set>
+
 #include "bimxml/events.hpp"
 #include "bits/arena.hpp"
 #include "bits/hash_index.hpp"
@@ -22,8 +24,7 @@ public:
         });
         if (known != HashIndex::missing) return *names_[known];
         index_.add(hash, size());
-        const bool same_uri = !names_.empty() && names_.back()->uri == uri;
-        const std::string_view kept_uri = same_uri ? names_.back()->uri : arena_.keep(uri);
+        const std::string_view kept_uri = keep_uri(uri);
         return *names_.emplace_back(arena_.make<Name>(arena_.keep(local), arena_.keep(prefix), kept_uri, size()));
     }
 
@@ -34,13 +35,23 @@ public:
     void clear() {
         names_.clear();
         index_.clear();
+        if (!long_uris_.empty()) long_uris_ = {};
         arena_.clear();
     }
 
 private:
+    // A document spells a URI once and may use it in any number of names, so a long one must not be copied for each.
+    std::string_view keep_uri(std::string_view uri) {
+        if (!names_.empty() && names_.back()->uri == uri) return names_.back()->uri;
+        if (uri.size() <= 128) return arena_.keep(uri);
+        const auto known = long_uris_.find(uri);
+        return known != long_uris_.end() ? *known : *long_uris_.insert(arena_.keep(uri)).first;
+    }
+
     Arena arena_;
     HashIndex index_;
     std::vector<const Name*> names_;
+    std::unordered_set<std::string_view> long_uris_;
 };
 
 }  // namespace bimxml
