@@ -1,5 +1,6 @@
 #include "bimxml/filter.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "bim/fragment_filter.hpp"
@@ -29,6 +30,7 @@ struct Filter::State {
           reader(settings.decoder),
           writer(output) {
         output.limits = settings.decoder.limits;
+        output.xpst.memory = std::clamp<std::uint64_t>(output.limits.max_model_memory, 1 << 20, output.xpst.memory);
         output.on_warning = settings.decoder.on_warning;
         built.set_limits(output.limits);
         kept.set_limits(output.limits);
