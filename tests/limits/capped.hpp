@@ -66,10 +66,10 @@ protected:
         expect_failure("bimxml " + command + " > /dev/null", command.starts_with("grep") ? 2 : 1, words);
     }
 
-    // The same for each command that reads the stream.
+    // The same for each command that reads the stream. An archive is expanded for grep only if it holds "word".
     void expect_stream_refusal(ByteView stream, const std::string& options, const std::string& words) const {
         dir.write("stream", as_text(stream));
-        for (const char* command : {"decode", "info", "filter --path //x -o out", "grep --path //x -e word"})
+        for (const char* command : {"decode", "info", "filter --path //x -o out", "grep --path '/*' -e word"})
             expect_refusal(concat(command, " ", options, " stream"), words);
     }
 };

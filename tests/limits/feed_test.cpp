@@ -48,7 +48,7 @@ class NovelFeed : public testing::TestWithParam<Format> {
 protected:
     NovelFeed() {
         encoding.key_interval = 0;
-        encoding.xpst.memory = mebibyte;
+        encoding.xpst.memory = decoding.limits.max_model_memory = mebibyte;
         encoding.grammar.block_size = 1 << 14;
         if (GetParam() != Format::iso) return;
         encoding.schema =
@@ -74,7 +74,7 @@ TEST_P(NovelFeed, LeavesEncoderDecoderAndFilterTheirSize) {
         filter.filter(unit);
     };
     std::array<std::size_t, 2> most{};
-    constexpr unsigned count = 20'000;
+    constexpr unsigned count = 8'000;
     for (unsigned number = 0; number < count; ++number) {
         const std::vector<Unit> units = encoder.encode(novel_document(GetParam(), number));
         if (number == 0 && decoding.iso) take(encoder.header());

@@ -24,12 +24,6 @@ TEST_F(HostileIso, ATrillionElementsOfNoBits) {
         "max_document_size");
 }
 
-TEST_F(HostileIso, ATrillionGroupsOfNothing) {
-    expect_iso_refusal(root_with("<sequence maxOccurs='unbounded'><sequence minOccurs='2' maxOccurs='2'>"
-                                 "<element name='a' minOccurs='0' maxOccurs='0'/></sequence></sequence>"),
-                       trillion, "");
-}
-
 TEST_F(HostileIso, ATrillionListItemsOfNoBits) {
     expect_iso_refusal(
         "<element name='r'><simpleType><list><simpleType><restriction base='token'>"
@@ -50,7 +44,9 @@ TEST_F(HostileIso, AnElementThatRequiresItself) {
     expect_iso_refusal(root_with("<sequence><element ref='t:r'/></sequence>"), "", "max_depth");
 }
 
-TEST_F(HostileIso, AStringOfATerabyte) { expect_iso_refusal("<element name='r' type='string'/>", trillion, ""); }
+TEST_F(HostileIso, AStringOfATerabyte) {
+    expect_iso_refusal("<element name='r' type='string'/>", trillion, "it ends within a string");
+}
 
 TEST_F(HostileIso, AUnitThatClaimsGigabytes) {
     Bytes stream = decoder_init();

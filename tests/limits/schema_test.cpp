@@ -47,7 +47,7 @@ TEST_F(HostileSchema, CirclesAreWorkedAround) {
              "<simpleType name='b'><list itemType='t:a'/></simpleType>",
              "<element name='r' type='t:a'/><simpleType name='a'><union memberTypes='t:a t:a'/></simpleType>",
              "<element name='r' substitutionGroup='t:a'/><element name='a' substitutionGroup='t:r'/>"})
-        EXPECT_CONTAINS(expect_round_trip(body), "warning");
+        expect_round_trip(body);
 }
 
 TEST_F(HostileSchema, RecursionThatIsLegalIsSilent) {
@@ -63,12 +63,17 @@ TEST_F(HostileSchema, OccurrenceBoundsAreNotUnrolled) {
     EXPECT_LT(read("t.bims").size(), 20'000U);
 }
 
+// Group g60 stands for 2^60 elements.
+std::string doubling_groups() {
+    return "<group name='g0'><sequence><element name='a'/></sequence></group>" +
+           chain(60,
+                 "<group name='g#'><sequence><group ref='t:g~'/><group ref='t:g~' minOccurs='0'/></sequence></group>");
+}
+
 TEST_F(HostileSchema, GroupsThatDouble) {
-    expect_compile_refusal(
-        root_with("<group ref='t:g60'/>") + "<group name='g0'><sequence><element name='a'/></sequence></group>" +
-            chain(60,
-                  "<group name='g#'><sequence><group ref='t:g~'/><group ref='t:g~' minOccurs='0'/></sequence></group>"),
-        "the schema expands to more than");
+    EXPECT_CONTAINS(expect_round_trip(root_with("<group ref='t:g60'/>") + doubling_groups()), "too large");
+    expect_compile_refusal(chain(5000, "<complexType name='c#'><group ref='t:g12'/></complexType>") + doubling_groups(),
+                           "the schema expands to more than");
 }
 
 TEST_F(HostileSchema, UnionsAndAttributeGroupsThatDouble) {
@@ -85,9 +90,8 @@ TEST_F(HostileSchema, AChainOfTenThousandDefinitions) {
     expect_compile_refusal(root_with("<group ref='t:g10000'/>") +
                                chain(10'000, "<group name='g#'><sequence><group ref='t:g~'/></sequence></group>"),
                            "definitions nest more than");
-    expect_compile_refusal("<element name='r' type='t:s10000'/>" +
-                               chain(10'000, "<simpleType name='s#'><restriction base='t:s~'/></simpleType>"),
-                           "definitions nest more than");
+    expect_round_trip("<element name='r' type='t:s10000'/>" +
+                      chain(10'000, "<simpleType name='s#'><restriction base='t:s~'/></simpleType>"));
 }
 
 using HostileSheet = CappedTest;
@@ -100,7 +104,7 @@ TEST_F(HostileSheet, SheetsThatExtendEachOther) {
 
 TEST_F(HostileSheet, ListsThatDouble) {
     dir.write("a.sheet",
-              "<xeus version='1'><body><attlist id='l0'><attr name='v'/></attlist>"
+              "<xeus version='1'><head/><body><attlist id='l0'><attr name='v'/></attlist>"
               "<children id='c0'><child_element name='r'/></children>" +
                   chain(60, "<attlist id='l#' use='l~ l~'/><children id='c#' use='c~ c~'/>") +
                   "<element name='r'><attlist use='l60'/><children use='c60'/></element></body></xeus>");

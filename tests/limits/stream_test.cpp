@@ -28,7 +28,7 @@ TEST_P(NativeFormat, DepthTakesNoStack) {
 }
 
 TEST_P(NativeFormat, ALongNameRepeated) {
-    Tree tree = parse_xml("<r/>");
+    Tree tree = parse_xml("<r>word</r>");
     const std::uint32_t name = tree.intern("", "", times(4000, "n"));
     for (int i = 0; i < (GetParam() == Format::xpst ? 5'000 : 300'000); ++i)
         tree.add(tree.root(), NodeKind::element, name, "");
@@ -38,14 +38,23 @@ TEST_P(NativeFormat, ALongNameRepeated) {
 
 TEST_P(NativeFormat, ALongValueRepeated) {
     const Bytes stream = Encoder(unlimited(GetParam()))
-                             .encode_single("<r>" + times(100, "<a>" + times(4000, "value") + "</a>") + "</r>");
+                             .encode_single("<r>word" + times(100, "<a>" + times(4000, "value") + "</a>") + "</r>");
     EXPECT_LT(stream.size(), 4000U);
     expect_stream_refusal(stream, "--max-document-size 100K", "max_document_size");
 }
 
 TEST_P(NativeFormat, EmptyElementsRepeated) {
-    const Bytes stream = Encoder(unlimited(GetParam())).encode_single("<r>" + times(100'000, "<a/>") + "</r>");
+    const Bytes stream = Encoder(unlimited(GetParam())).encode_single("<r>word" + times(100'000, "<a/>") + "</r>");
     expect_stream_refusal(stream, "--max-document-size 100K", "max_document_size");
+}
+
+TEST_P(NativeFormat, ManyNamesInLongNamespaces) {
+    std::string xml = concat("<r xmlns:a=\"", times(50'000, "a"), "\" xmlns:b=\"", times(50'000, "b"), "\">word");
+    for (int i = 0; i < 4000; ++i) xml += concat("<a:n", i, "/><b:n", i, "/>");
+    dir.write("t.xml", xml += "</r>\n");
+    const Cap cap;
+    EXPECT_TRUE(output("bimxml encode t.xml -o s " + format_option() +
+                       "; bimxml filter --path /r s -o f; bimxml decode f") == xml);
 }
 
 TEST_P(NativeFormat, AUnitThatClaimsATerabyte) {

@@ -51,6 +51,13 @@ TEST_F(HostileText, ALongBindingThatTheDoctypeGivesEveryElement) {
     expect_text_refusal("--max-document-size 16M", "max_document_size");
 }
 
+TEST_F(HostileText, ThousandsOfDefaultsForEveryElement) {
+    std::string defaults;
+    for (int i = 0; i < 2000; ++i) defaults += concat(" a", i, " CDATA ''");
+    dir.write("text", "<!DOCTYPE a [<!ATTLIST b" + defaults + ">]><a>" + times(1'000'000, "<b/>") + "</a>");
+    expect_text_refusal("--max-document-size 5M", "max_document_size");
+}
+
 TEST_F(HostileText, GzipThatExpandsToGigabytes) {
     dir.write("start", "<a>");
     dir.write("more", times(4 * mebibyte, "x"));
