@@ -3,8 +3,8 @@
 #include <zstd.h>
 
 #include "bimxml/schema.hpp"
-#include "bimxml/xeus.hpp"
 #include "bits/bytes.hpp"
+#include "stream/sheets.hpp"
 
 namespace bimxml {
 namespace {
@@ -41,7 +41,7 @@ std::shared_ptr<const Resource> unpack_attachment(ByteView attachment, ResourceK
     if (kind == ResourceKind::schema) {
         resource = Schema::from_bytes(plain);
     } else {
-        resource = Sheet::from_bytes(plain);
+        resource = load_embedded_sheet(plain);
     }
     if (!resource->serves(fingerprint)) fail_corrupt("its attachment is not the one that it names");
     return resource;

@@ -11,7 +11,7 @@ namespace bimxml {
 namespace {
 
 // Only a sheet coded with the sheet for sheets is taken, so loading one never starts a search for another.
-Tree decode_sheet(ByteView bytes) {
+Tree decode_sheet(ByteView bytes, bool may_use_xpst) {
     const auto header = read_header(bytes, xeus::sheet_limits());
     if (header && (header->format != Format::xeus || header->attachment_size != 0 || header->model ||
                    header->vocabulary != builtin_sheet("sheet")->fingerprint())) {
@@ -22,13 +22,17 @@ Tree decode_sheet(ByteView bytes) {
     DecoderSettings settings;
     settings.resources = resources;
     settings.limits = xeus::sheet_limits();
+    if (!may_use_xpst) settings.limits.max_model_memory = 0;
     Tree tree;
     TreeBuilder builder(tree);
     Decoder(settings).decode(bytes, builder);
     return tree;
 }
 
-Tree read_sheet(ByteView bytes) { return is_stream(bytes) ? decode_sheet(bytes) : xeus::parse_sheet(bytes); }
+template <bool may_use_xpst = true>
+Tree read_sheet(ByteView bytes) {
+    return is_stream(bytes) ? decode_sheet(bytes, may_use_xpst) : xeus::parse_sheet(bytes);
+}
 
 }  // namespace
 
@@ -41,6 +45,10 @@ std::shared_ptr<const Sheet> Sheet::open(const std::filesystem::path& file) {
 }
 
 std::shared_ptr<const Sheet> Sheet::from_bytes(ByteView bytes) { return xeus::load_sheet(bytes, {}, read_sheet); }
+
+std::shared_ptr<const Sheet> load_embedded_sheet(ByteView bytes) {
+    return xeus::load_sheet(bytes, {}, read_sheet<false>);
+}
 
 Bytes Sheet::save() const {
     EncoderSettings settings;

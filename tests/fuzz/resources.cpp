@@ -2,6 +2,7 @@
 #include "bimxml/xml.hpp"
 #include "fuzz/consumers.hpp"
 #include "stream/envelope.hpp"
+#include "stream/sheets.hpp"
 
 namespace bimxml::fuzz {
 namespace {
@@ -146,7 +147,7 @@ Bytes sheet_file(const Use& use) {
 bool run_sheet(ByteView input) {
     const Use use(input);
     EncoderSettings settings = small_settings(Format::xeus);
-    if (!accepts([&] { settings.sheet = Sheet::from_bytes(sheet_file(use)); })) return false;
+    if (!accepts([&] { settings.sheet = load_embedded_sheet(sheet_file(use)); })) return false;
     if ((use.choice & has_payloads) != 0) return use.decode(Format::xeus, settings.sheet);
     if ((use.choice & 4) != 0) {
         const Fingerprint saved = Sheet::from_bytes(settings.sheet->save())->fingerprint();

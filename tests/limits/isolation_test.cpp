@@ -142,6 +142,15 @@ TEST_F(Isolation, AnEmbeddedSheetCannotBuildOnAFile) {
     }
 }
 
+TEST_F(Isolation, AnEmbeddedSheetCannotStartAModelOfItsOwn) {
+    EncoderSettings settings = unlimited(Format::xeus);
+    settings.sheet = builtin_sheet("sheet");
+    settings.level = Level::best;
+    const Bytes coded = Encoder(settings).encode_single(builtin_sheet("svg")->text());
+    EXPECT_EQ(Sheet::from_bytes(coded)->fingerprint(), builtin_sheet("svg")->fingerprint());
+    expect_stream_refusal(stream_embedding(Format::xeus, MadeUp(std::string(as_text(coded)))), "", "XPST");
+}
+
 TEST_F(Isolation, AnEmbeddedSchemaIsNeverXsd) {
     const MadeUp schema(xsd_text("<include schemaLocation='" + file + "'/>"));
     expect_stream_refusal(stream_embedding(Format::bim, schema), "", "not a compiled schema");
