@@ -16,7 +16,8 @@ using Vocabularies = std::vector<std::optional<Fingerprint>>;
 
 const Vocabularies& vocabularies_of(Format format) {
     static const Vocabularies none{std::nullopt};
-    static const Vocabularies schemas{std::nullopt, kinds_schema()->fingerprint(), camera_schema()->fingerprint()};
+    static const Vocabularies schemas{std::nullopt, kinds_schema()->fingerprint(), camera_schema()->fingerprint(),
+                                      golden_schema()->fingerprint()};
     static const Vocabularies sheets = [] {
         Vocabularies all{std::nullopt, kinds_sheet()->fingerprint()};
         for (const std::string_view name : builtin_sheet_names()) all.emplace_back(builtin_sheet(name)->fingerprint());
@@ -73,6 +74,11 @@ std::vector<Bytes> native_seeds(Format format, std::vector<EncoderSettings> vari
             seeds.push_back(
                 with_choice(static_cast<unsigned>(seeds.size() * 9), unsealed(encode_feed(settings, feed))));
     }
+    // Some golden streams need more than the small limits allow, or a key or a sheet of their own.
+    for (const std::vector<Bytes>& units : golden_streams(format)) {
+        const Bytes parts = unsealed(units);
+        if (consume(0, decoder_settings(), sealed(format, split(parts)))) seeds.push_back(with_choice(0, parts));
+    }
     return seeds;
 }
 
@@ -83,7 +89,14 @@ std::vector<Bytes> bim_seeds() {
     variants[2].fragments = variants[3].fragments = variants[4].fragments = {Path("//item[@id]"), Path("/*/*[2]")};
     variants[4].level = Level::fast;
     variants[5].text = TextBackend::zlib;
-    return native_seeds(Format::bim, variants);
+    std::vector<Bytes> seeds = native_seeds(Format::bim, variants);
+    // Single units in a row, between which a decoder keeps its names.
+    for (const EncoderSettings& settings : {variants[0], variants[1]}) {
+        std::vector<Bytes> singles;
+        for (const std::string& xml : kinds_feed()) singles.push_back(Encoder(settings).encode_single(xml));
+        seeds.push_back(with_choice(2, unsealed(singles)));
+    }
+    return seeds;
 }
 
 std::vector<Bytes> xeus_seeds() {

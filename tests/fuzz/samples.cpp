@@ -1,5 +1,7 @@
 #include "fuzz/samples.hpp"
 
+#include <set>
+
 #include "bimxml/splitter.hpp"
 #include "bimxml/xml.hpp"
 #include "bits/bytes.hpp"
@@ -51,6 +53,11 @@ const std::shared_ptr<const Schema>& camera_schema() {
     return schema;
 }
 
+const std::shared_ptr<const Schema>& golden_schema() {
+    static const auto schema = Schema::open(test::source_file("tests/golden/v1/resources/depot.bims"));
+    return schema;
+}
+
 Feed kinds_feed() { return first_documents("tests/fuzz/data/kinds.xml"); }
 Feed camera_feed() { return first_documents("examples/data/feed.xml"); }
 
@@ -88,6 +95,7 @@ DecoderSettings decoder_settings() {
     static const auto resources = [] {
         auto all = std::make_shared<Resources>();
         all->add(camera_schema());
+        all->add(golden_schema());
         all->add(kinds_schema());
         all->add(kinds_sheet());
         all->add(camera_model());
@@ -115,6 +123,22 @@ std::vector<Bytes> encode_feed(const EncoderSettings& settings, const Feed& feed
     return units;
 }
 
+std::vector<std::vector<Bytes>> golden_streams(Format format) {
+    const std::filesystem::directory_iterator folder(test::source_file("tests/golden/v1/streams"));
+    std::vector<std::vector<Bytes>> streams;
+    for (const auto& file : std::set<std::filesystem::path>(begin(folder), end(folder))) {
+        const Bytes stream = bytes_of(read_file(file));
+        if (stream.size() > 4000 || !is_stream(stream) || read_header(stream)->format != format) continue;
+        UnitSplitter splitter;
+        splitter.push(stream);
+        std::vector<Bytes>& units = streams.emplace_back();
+        for (std::optional<ByteView> unit; units.size() < 8 && (unit = splitter.next());) {
+            if (read_header(*unit)->kind != UnitKind::heartbeat) units.emplace_back(unit->begin(), unit->end());
+        }
+    }
+    return streams;
+}
+
 std::vector<Bytes> sample_streams() {
     std::vector<Bytes> streams;
     const auto add = [&streams](const EncoderSettings& settings, const Feed& feed) {
@@ -127,6 +151,11 @@ std::vector<Bytes> sample_streams() {
         settings.format = format;
         for (const Feed& feed : feeds) add(settings, feed);
     }
+    // Single units in a row, between which a decoder keeps its names.
+    Bytes singles;
+    for (const Feed& feed : {kinds_feed(), camera_feed(), kinds_feed()})
+        put_bytes(singles, Encoder().encode_single(feed.back()));
+    streams.push_back(singles);
     EncoderSettings embedding;
     embedding.embed_schema = true;
     embedding.schema = kinds_schema();

@@ -14,7 +14,8 @@ std::string project_file(std::string_view relative);
 
 const std::shared_ptr<const Schema>& kinds_schema();
 const std::shared_ptr<const Schema>& camera_schema();
-// Valid for those two schemas.
+const std::shared_ptr<const Schema>& golden_schema();
+// Valid for the first two schemas.
 Feed kinds_feed();
 Feed camera_feed();
 // Those two, and feeds with every construct of XML and every type of the sheets.
@@ -30,6 +31,8 @@ DecoderSettings decoder_settings();
 // The header if there is one, then the units. A feed of one document gives a single unit, and a native feed ends with a
 // repeat.
 std::vector<Bytes> encode_feed(const EncoderSettings& settings, const Feed& feed);
+// The units of each small golden stream in a native format.
+std::vector<std::vector<Bytes>> golden_streams(Format format);
 // Whole streams in the quick native formats, with each feature of the envelope.
 std::vector<Bytes> sample_streams();
 

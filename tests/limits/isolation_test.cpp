@@ -87,7 +87,7 @@ TEST_F(Isolation, TheLibxml2ReaderLeavesWhatAStreamNames) {
     for (const std::string& place : places()) {
         for (const Format format : {Format::bim, Format::xeus, Format::xpst, Format::grammar}) {
             const Bytes stream = Encoder(unlimited(format)).encode_single(document_naming(place));
-            for (const int options : {0}) {
+            for (const int options : {0, XML_PARSE_SAX1 | XML_PARSE_NOBLANKS}) {
                 xmlDoc* tree =
                     bimxmlReadMemory(as_text(stream).data(), static_cast<int>(stream.size()), (dir / "s").c_str(),
                                      nullptr, options | XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
