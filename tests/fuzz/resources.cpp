@@ -3,6 +3,7 @@
 #include "fuzz/consumers.hpp"
 #include "stream/envelope.hpp"
 #include "stream/sheets.hpp"
+#include "xeus/sheet/rules.hpp"
 
 namespace bimxml::fuzz {
 namespace {
@@ -21,8 +22,9 @@ struct Use {
         return documents;
     }
 
-    // Decodes the payloads as a key unit and its deltas.
-    bool decode(Format format, const std::shared_ptr<const Resource>& loaded) const {
+    // Decodes the payloads as a key unit and its deltas, which name `loaded` or else `written_with`.
+    bool decode(Format format, const std::shared_ptr<const Resource>& loaded,
+                const Resource* written_with = nullptr) const {
         const auto resources = std::make_shared<Resources>();
         resources->add(loaded);
         DecoderSettings settings;
@@ -32,7 +34,8 @@ struct Use {
         if (settings.iso) return consume(choice >> 2, settings, rest);
         UnitHeader header;
         header.format = format;
-        (format == Format::xpst ? header.model : header.vocabulary) = loaded->fingerprint();
+        (format == Format::xpst ? header.model : header.vocabulary) =
+            (written_with != nullptr ? *written_with : *loaded).fingerprint();
         Chain chain;
         std::vector<Bytes> units;
         for (const Bytes& payload : rest) {
@@ -148,7 +151,8 @@ bool run_sheet(ByteView input) {
     const Use use(input);
     EncoderSettings settings = small_settings(Format::xeus);
     if (!accepts([&] { settings.sheet = load_embedded_sheet(sheet_file(use)); })) return false;
-    if ((use.choice & has_payloads) != 0) return use.decode(Format::xeus, settings.sheet);
+    if ((use.choice & has_payloads) != 0)
+        return use.decode(Format::xeus, settings.sheet, settings.sheet->parts().reads.get());
     if ((use.choice & 4) != 0) {
         const Fingerprint saved = Sheet::from_bytes(settings.sheet->save())->fingerprint();
         require(saved == settings.sheet->fingerprint(), "a saved sheet is the same sheet", settings.sheet->text());

@@ -92,7 +92,7 @@ std::vector<Bytes> text_seeds() {
          {utf16, gzipped("<a>1</a><a>2</a>"), bytes_of("\xEF\xBB\xBF\r\n<?xml version='1.1'?>\r\n<a>\r\n</a>"),
           bytes_of("<?xml version='1.0' encoding='Shift_JIS'?><a>\x8D\x60</a>"),
           bytes_of("<?xml version='1.0' encoding='windows-1252'?><a>\x80</a>"),
-          bytes_of("<!DOCTYPE a [<!ENTITY % p '<!ENTITY e \"<b>&#38;#60;</b>\">'>%p;<!ENTITY x SYSTEM 'x'>"
+          bytes_of("<!DOCTYPE a [<!ENTITY % p '<!ENTITY e \"<b>&lt;</b>\">'>%p;<!ENTITY x SYSTEM 'x'>"
                    "<!ELEMENT a (b|c)*><!ATTLIST b n NMTOKENS #IMPLIED xmlns:p CDATA 'urn:p'>]><a>&e;&x;</a>")})
         seeds.push_back(with_choice(0, text));
     return seeds;
