@@ -30,7 +30,8 @@ public:
             !bytes || bytes->size() * 3 > key_size_ || std::uint64_t{document.id_count()} * 2 < key_nodes_;
         if (key_may_win) {
             // A key unit that deltas build on is read seldom, so there only size counts.
-            Bytes key = writer_.write_key(document, fragmented ? &sealed : nullptr, request.single || settings_.key_interval == 1);
+            Bytes key = writer_.write_key(document, fragmented ? &sealed : nullptr,
+                                          request.single || settings_.key_interval == 1);
             key_size_ = key.size();
             key_nodes_ = document.id_count();
             if (!bytes || key.size() < bytes->size()) return send(std::move(key), true, request, out);

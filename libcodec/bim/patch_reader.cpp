@@ -5,7 +5,7 @@
 namespace bimxml::bim {
 
 std::uint64_t PatchReader::apply(ByteView payload, NodeId top) {
- steps_ = 0;
+    steps_ = 0;
     entered_ = no_node;
     model_.reset();
     open_.clear();
@@ -14,7 +14,8 @@ std::uint64_t PatchReader::apply(ByteView payload, NodeId top) {
     while (!open_.empty()) read_step(open_.back());
     if (dense_top_ != top) forget_shape();
     payload_.finish();
- return steps_; }
+    return steps_;
+}
 
 void PatchReader::read_node(NodeId node) {
     if (in_.bit()) return read_dense(node);
@@ -164,7 +165,7 @@ void PatchReader::read_step(Open& open) {
     }
     for (std::uint64_t count = in_.golomb(0) + 1; count > 0; --count) {
         ++steps_;
- if (open.next == no_node) fail_corrupt("a patch runs past the last child");
+        if (open.next == no_node) fail_corrupt("a patch runs past the last child");
         if (step == PatchStep::remove) tree_.remove(open.next);
         open.next = tree_[open.next].next;
     }

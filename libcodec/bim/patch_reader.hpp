@@ -14,7 +14,7 @@ public:
         : vocabulary_(vocabulary), payload_(payload), in_(payload.fields()), tree_(tree), builder_(builder) {}
 
     // Returns how many nodes it went through without reading a bit for them.
- std::uint64_t apply(ByteView payload, NodeId top);
+    std::uint64_t apply(ByteView payload, NodeId top);
 
     // Feeds mostly change the same numbers over and over, so it remembers where they are and what they say. Call this
     // when anything else has added or removed nodes,
@@ -64,7 +64,7 @@ private:
     std::vector<KnownValue> known_;  // by node
     std::vector<NodeId> dense_;      // the values within dense_top_
     NodeId dense_top_ = no_node;
- std::uint64_t steps_ = 0;
+    std::uint64_t steps_ = 0;
 };
 
 }  // namespace bimxml::bim

@@ -24,7 +24,8 @@ Receiver::Receiver(const std::shared_ptr<const Schema>& schema, const Limits& li
       builder_(tree_),
       reader_(vocabulary_, limits, std::move(text_model)),
       patches_(vocabulary_, reader_, tree_, builder_),
-      addresses_(vocabulary_.tables()), paths_(tree_, vocabulary_.tables(), limits) {
+      addresses_(vocabulary_.tables()),
+      paths_(tree_, vocabulary_.tables(), limits) {
     tree_.set_limits(limits);
 }
 
@@ -152,8 +153,8 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     } else {
         const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);
         const NodeId parent = paths_.find_parent(address, addresses_.shared_steps(), opaque_);
- hindered_ = parent == no_node;
- if (hindered_) return 0;
+        hindered_ = parent == no_node;
+        if (hindered_) return 0;
         std::string* wanted = details != nullptr ? &path : nullptr;
         if (address.operand == Address::Operand::attribute) {
             apply_to_attribute(command, address, parent, head.aligned_rest(), wanted);
@@ -166,8 +167,6 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     return command == Command::patch && last_patched_ != no_node ? head.aligned_rest().size() : 0;
 }
 
-
-
 void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload,
                              std::string* path) {
     if (address.operand == Address::Operand::document) {
@@ -178,7 +177,7 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
     }
     if (command != Command::patch) patches_.forget_shape();
     NodeId& cursor = paths_.find_child(parent, address.context.size(), address.node.position);
- NodeId node = cursor;
+    NodeId node = cursor;
     if (command == Command::add || command == Command::add_fragment) {
         node = cursor = insert(address, parent, node, payload, command == Command::add_fragment);
     } else {

@@ -40,7 +40,7 @@ private:
     void load(ByteView payload);
     bool apply_as_last(ByteView payload);
     std::size_t apply_unit(ByteView unit, UnitDetails* details);
-    
+
     void apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path);
     NodeId insert(const Address& address, NodeId parent, NodeId before, ByteView payload, bool fragment);
     std::uint32_t stub_name(const Address& address);
@@ -57,9 +57,9 @@ private:
     PayloadReader reader_;
     PatchReader patches_;
     AddressCoder addresses_;
- PathFollower paths_;
+    PathFollower paths_;
     Surroundings surroundings_;
-    
+
     Bytes last_head_;  // if the last unit was one patch: all before its payload
     NodeId last_patched_ = no_node;
     SealedNames sealed_;
@@ -70,7 +70,6 @@ private:
     bool usable_ = false;
     std::uint64_t room_ = 0;
     std::size_t tidy_memory_ = 0;
-    
 };
 
 }  // namespace bimxml::bim

@@ -1,5 +1,5 @@
-codec_sources += files('fail.cpp', 'file.cpp', 'huffman.cpp')
+codec_sources += files('checksum.cpp', 'fail.cpp', 'file.cpp', 'huffman.cpp')
 
 libdeflate_dep = dependency('libdeflate', required: false)
 codec_deps += libdeflate_dep
-codec_sources += files(libdeflate_dep.found() ? 'checksum_libdeflate.cpp' : 'checksum_zlib.cpp')
+configure_file(output: 'checksum_config.hpp', configuration: {'BIMXML_HAVE_LIBDEFLATE': libdeflate_dep.found() ? 1 : 0})

@@ -111,7 +111,7 @@ std::optional<ValueWriter::Choice> ValueWriter::choose_typed(const ValueSlot& sl
 std::optional<ValueWriter::Choice> ValueWriter::choose_likeness(ValueSlot& slot, std::string_view text,
                                                                 const FieldWriter& out) const {
     // An edit is slow to read, and the predictive back end does better on whole strings.
- const bool may_edit = !out.models_text() && !out.favours_speed();
+    const bool may_edit = !out.models_text() && !out.favours_speed();
     // Costs in bits. Text that resembles no recent value is taken to cost this much a byte.
     constexpr std::size_t byte_cost = 5;
     std::optional<Choice> best;

@@ -69,7 +69,8 @@ TEST(Delta, DriftingNumbersComeBackAmongOtherChanges) {
         if (i % 40 == 39) padding.assign(i % 80 == 39 ? 9000 : 0, static_cast<char>('a' + i % 26));
         std::string xml = concat("<r><s>", padding, "</s><f>");
         for (std::size_t j = i / 25 % 2 * 2; j < numbers.size(); j += 2)
-            xml += concat("<o id='o", j, "' x='", numbers[j], "'>", numbers[j + 1] / 10, ".", std::abs(numbers[j + 1]) % 10, "</o>");
+            xml += concat("<o id='o", j, "' x='", numbers[j], "'>", numbers[j + 1] / 10, ".",
+                          std::abs(numbers[j + 1]) % 10, "</o>");
         decoder.apply(encoder.encode(xml += "</f></r>").at(0).bytes);
         ASSERT_EQ(trace_of(decoder.document()), trace_of(xml)) << i;
         if (i % 13 != 0) continue;

@@ -67,13 +67,17 @@ private:
         static_cast<Both*>(user)->writer_.start_element({&name, bindings, attributes});
     }
 
-    static constexpr DirectCalls::Start on_start = start;
-    static constexpr DirectCalls::End on_end = [](void* user, Text local, Text prefix, Text uri) {
+    static void end(void* user, Text local, Text prefix, Text uri) {
         static_cast<Both*>(user)->end_element({view_of(local), view_of(prefix), view_of(uri)});
-    };
-    static constexpr DirectCalls::Characters on_characters = [](void* user, Text text, int size) {
+    }
+
+    static void characters(void* user, Text text, int size) {
         static_cast<Both*>(user)->text(view_of(text, text + size));
-    };
+    }
+
+    static constexpr DirectCalls::Start on_start = start;
+    static constexpr DirectCalls::End on_end = end;
+    static constexpr DirectCalls::Characters on_characters = characters;
 
     XmlWriter writer_;
     std::set<std::string> dictionary_;
