@@ -12,12 +12,14 @@ work=$build/sanitize
 rm -rf "$work"
 mkdir -p "$work/tools" "$work/reports"
 
-# GStreamer's programs can load the instrumented plugin only with the sanitizers' library in place.
+# GStreamer's programs can load the instrumented plugin only with the sanitizers' library in place. They load
+# every plugin of the system, so leaks are looked for in the project's own programs only.
 runtime=$(clang++ -print-file-name="libclang_rt.asan-$(uname -m).so")
 scanner=$(pkg-config --variable=pluginscannerdir gstreamer-1.0)/gst-plugin-scanner
 for tool in gst-launch-1.0 gst-inspect-1.0 gst-discoverer-1.0 "$scanner"; do
     wrapper=$work/tools/$(basename "$tool")
-    printf '#!/bin/sh\nLD_PRELOAD="%s" exec "%s" "$@"\n' "$runtime" "$(command -v "$tool")" > "$wrapper"
+    # shellcheck disable=SC2016
+    printf '#!/bin/sh\nASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 LD_PRELOAD="%s" exec "%s" "$@"\n' "$runtime" "$(command -v "$tool")" > "$wrapper"
     chmod +x "$wrapper"
 done
 
