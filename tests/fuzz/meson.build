@@ -25,4 +25,7 @@ suites += {'name': 'fuzz', 'sources': files('seeds_test.cpp'), 'dependencies': f
 # `./dev fuzz` builds this.
 if '-fsanitize=fuzzer-no-link' in get_option('cpp_args')
   executable('fuzzer', 'main.cpp', dependencies: fuzz_targets_dep, link_args: '-fsanitize=fuzzer', build_by_default: false)
+else
+  # Gives the linter a compiler command for it.
+  static_library('fuzzer-main', 'main.cpp', dependencies: fuzz_targets_dep, build_by_default: false)
 endif
