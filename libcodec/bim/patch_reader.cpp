@@ -1,6 +1,7 @@
 #include "bim/patch_reader.hpp"
 
 #include "xml/characters.hpp"
+#include "xml/outline.hpp"
 
 namespace bimxml::bim {
 
@@ -45,7 +46,8 @@ void PatchReader::know(NodeId node) {
 [[gnu::noinline]] void PatchReader::change_value(NodeId node, std::uint64_t change) {
     const std::string_view old = tree_.value(node);
     const std::string_view text = model_.values.apply(in_, change, old);
-    if (text.size() > old.size()) payload_.spend(text.size() - old.size());
+    if (text.size() > old.size()) payload_.budget().spend(text.size() - old.size());
+    check_leaf_name(tree_[node].kind, text);
     known_[node].number = ShortNumber::of(text);
     tree_.set_value(node, text);
 }
@@ -95,7 +97,7 @@ void PatchReader::read_dense(NodeId top) {
 std::string_view PatchReader::read_space() {
     const std::string_view space = in_.text(model_.lane);
     if (!is_blank(space)) fail_corrupt("its white space is not blank");
-    payload_.spend(space.size());
+    payload_.budget().spend(space.size());
     return space;
 }
 
@@ -133,7 +135,7 @@ void PatchReader::read_new_attribute(const Open& open) {
         local = in_.text(model_.lane);
         if (!is_ncname(local) || !(prefix.empty() || is_ncname(prefix))) fail_corrupt("it spells what is no name");
     }
-    payload_.spend(sizeof(Node) + prefix.size() + local.size());
+    payload_.budget().spend(sizeof(Node) + prefix.size() + local.size());
     const std::uint32_t name =
         tree_.intern(prefix.empty() ? "" : tree_.namespace_of(open.node, prefix).value_or(""), prefix, local);
     const Value value = payload_.read_attribute_value(local, use);

@@ -2,10 +2,6 @@
 
 namespace bimxml::bim {
 
-void PathFollower::spend(std::uint64_t steps) {
-    if (__builtin_sub_overflow(steps_left_, steps, &steps_left_)) fail_document_size(limits_);
-}
-
 NodeId& PathFollower::find_child(NodeId parent, std::size_t depth, std::uint32_t position) {
     if (cursors_.size() <= depth) cursors_.push_back({tree_[parent].first_child, 0});
     Cursor& cursor = cursors_[depth];

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bim/address.hpp"
+#include "xml/size_budget.hpp"
 
 namespace bimxml::bim {
 
@@ -10,12 +11,12 @@ namespace bimxml::bim {
 class PathFollower {
 public:
     PathFollower(const Tree& tree, const SchemaTables& schema, const Limits& limits)
-        : tree_(tree), schema_(schema), limits_(limits) {}
+        : tree_(tree), schema_(schema), steps_(limits) {}
 
     // Starts an access unit, which may take as many steps as a document has bytes.
-    void refill() { steps_left_ = limits_.max_document_size; }
+    void refill() { steps_.refill(); }
     // Throws Error (limit).
-    void spend(std::uint64_t steps);
+    void spend(std::uint64_t steps) { steps_.spend(steps); }
     void forget() { cursors_.clear(); }
 
     // The first `shared` steps are those of the last address. With `stop_at_fragment`, one on the way gives no_node.
@@ -32,9 +33,9 @@ private:
 
     const Tree& tree_;
     const SchemaTables& schema_;
-    Limits limits_;
+    SizeBudget steps_;
+
     std::vector<Cursor> cursors_;
-    std::uint64_t steps_left_ = 0;
 };
 
 }  // namespace bimxml::bim

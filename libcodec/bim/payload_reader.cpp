@@ -5,7 +5,6 @@
 
 #include "bim/document_syntax.hpp"
 #include "bim/token_syntax.hpp"
-#include "xml/outline.hpp"
 
 namespace bimxml::bim {
 namespace {
@@ -25,13 +24,14 @@ NodeKind node_kind(TokenKind kind) {
 }  // namespace
 
 PayloadReader::PayloadReader(const Vocabulary& vocabulary, const Limits& limits, TextModelMaker text_model)
-    : model_(vocabulary, limits), in_(limits), limits_(limits) {
+    : model_(vocabulary, limits), in_(limits), budget_(limits) {
     in_.text_reader().prepare(vocabulary.tables().pool, std::move(text_model));
     values_.set_limits(limits);
 }
 
 void PayloadReader::begin(ByteView payload) {
     prepared_ = is_direct_ = false;
+    outline_ = {};
     in_.start(payload);
 }
 
@@ -44,7 +44,7 @@ void PayloadReader::prepare() {
 // `more` is the size of the markup around it.
 [[gnu::always_inline]] inline std::string_view PayloadReader::read_value(ValueSlot& slot, std::uint32_t more) {
     const std::string_view text = values_.read(in_, slot, model_.scope.bindings());
-    spend(text.size() + more);
+    budget_.spend(text.size() + more);
     return text;
 }
 
@@ -52,7 +52,7 @@ template <class Output>
 [[gnu::always_inline]] inline void PayloadReader::read_lead(Output& out, const Token& token, bool is_end) {
     if (token.lead == LeadKind::none) return;
     const std::string_view lead = code_lead(in_, model_, token, is_end, no_lead);
-    spend(lead.size());
+    budget_.spend(lead.size());
     out.text(lead);
 }
 
@@ -71,13 +71,13 @@ template <class Output>
 [[gnu::noinline]] void PayloadReader::read_tag_with_extras(Output& out, const Token& token) {
     const Extras& extras = *token.extras;
     for (const BoundWords& binding : extras.bindings) {
-        spend(binding.prefix->text.size() + binding.uri->text.size() + 9);
+        budget_.spend(binding.prefix->text.size() + binding.uri->text.size() + 9);
         model_.scope.bind(binding);
     }
     out.make_room(extras);
     typename Output::Cursor to = out.attributes();
     if (extras.cast != nullptr) {
-        spend(extras.cast->size + extras.cast_value.size());
+        budget_.spend(extras.cast->size + extras.cast_value.size());
         to = Output::put(to, *extras.cast, extras.cast_value, ValueType::text);
     }
     to = read_set<Output>(token, to);
@@ -97,7 +97,7 @@ template <class Output>
 [[gnu::always_inline]] inline Link* PayloadReader::read_element(Output& out, Token& token) {
     if (!model_.has_room()) [[unlikely]]
         refuse_depth();
-    spend(token.label->size);
+    budget_.spend(token.label->size);
     if (token.extras != nullptr) {
         read_tag_with_extras(out, token);
     } else if (token.set == 0) {
@@ -151,24 +151,24 @@ void PayloadReader::next_block() {
 
 [[gnu::noinline]] void PayloadReader::read_leaf(TokenKind kind) {
     if (kind == TokenKind::next_block) return next_block();
-    if (kind == TokenKind::doctype && !model_.is_at_top()) fail_corrupt("it has a DOCTYPE inside an element");
     const bool is_content = kind == TokenKind::text || kind == TokenKind::cdata;
     ValueSlot& slot = is_content ? *model_.frame().token->use->content : model_.other_slot(kind);
     const std::string_view text = read_value(slot, kind == TokenKind::text ? 0 : 2);
     if (kind == TokenKind::text && text.empty()) fail_corrupt("it has an empty text");
-    if (kind == TokenKind::instruction || kind == TokenKind::entity) Outline().add_leaf(node_kind(kind), text, 1);
+    outline_.add_leaf(node_kind(kind), text, outer_depth_ + model_.depth());
     send_leaf(events_.sink(), node_kind(kind), text);
 }
 
 void PayloadReader::refuse_depth() {
-    if (is_direct_ && model_.depth() < limits_.max_depth) direct_.sink().refuse_depth();
-    fail_depth(limits_);
+    if (is_direct_ && model_.depth() < budget_.limits().max_depth) direct_.sink().refuse_depth();
+    fail_depth(budget_.limits());
 }
 
 // Direct calls take sizes as ints.
 void PayloadReader::read_root(DirectSink* direct) {
-    const DirectCalls* calls = direct != nullptr && room_ <= INT_MAX ? direct->direct_calls() : nullptr;
-    model_.set_max_depth(std::min<std::size_t>(limits_.max_depth, calls != nullptr ? calls->max_depth : SIZE_MAX));
+    const DirectCalls* calls = direct != nullptr && budget_.left() <= INT_MAX ? direct->direct_calls() : nullptr;
+    model_.set_max_depth(
+        std::min<std::size_t>(budget_.limits().max_depth, calls != nullptr ? calls->max_depth : SIZE_MAX));
     if (calls == nullptr) return read_whole(events_, Syntax::code_root(in_, model_, nothing_given));
     if (!schema_has_ampersand_) schema_has_ampersand_ = model_.schema.pool.find('&') != std::string_view::npos;
     is_direct_ = true;
@@ -185,15 +185,16 @@ void PayloadReader::read_document(EventSink& sink, const Timing& timing, DirectS
     DocumentInfo info{{}, timing};
     code_document_start(in_, model_, info.declaration);
     model_.open_document();
+    outer_depth_ = 0;
+
     events_.use(sink);
     sink.start_document(info);
-    for (bool had_root = false, had_doctype = false;;) {
+    while (true) {
         const TopKind kind = code_top_kind(in_, {});
-        if (kind == TopKind::doctype && (had_root || std::exchange(had_doctype, true)))
-            fail_corrupt("a DOCTYPE is out of place");
         if (kind != TopKind::root_or_end) {
             read_leaf(kinds[static_cast<unsigned>(kind)]);
-        } else if (!std::exchange(had_root, true)) {
+        } else if (!outline_.has_root()) {
+            outline_.start_root();
             read_root(direct);
         } else {
             break;
@@ -206,7 +207,9 @@ void PayloadReader::read_document(EventSink& sink, const Timing& timing, DirectS
 void PayloadReader::enter(const Surroundings& surroundings) {
     prepare();
     model_.open_inside(surroundings);
-    model_.set_max_depth(limits_.max_depth - std::min<std::size_t>(surroundings.depth(), limits_.max_depth));
+    outer_depth_ = surroundings.depth();
+    const std::size_t max_depth = budget_.limits().max_depth;
+    model_.set_max_depth(max_depth - std::min(outer_depth_, max_depth));
 }
 
 // Text goes on up to the first token that is not text.

@@ -5,6 +5,8 @@
 #include "bim/outputs.hpp"
 #include "method/method.hpp"
 #include "values/value_reader.hpp"
+#include "xml/outline.hpp"
+#include "xml/size_budget.hpp"
 
 namespace bimxml::bim {
 
@@ -23,11 +25,7 @@ public:
     void finish() const { in_.finish(); }
 
     // How much text the document may still grow by.
-    void set_room(std::uint64_t room) { room_ = room; }
-    std::uint64_t room() const { return room_; }
-    void spend(std::uint64_t size) {
-        if (__builtin_sub_overflow(room_, size, &room_)) fail_document_size(limits_);
-    }
+    SizeBudget& budget() { return budget_; }
 
 private:
     template <class Output>
@@ -53,10 +51,13 @@ private:
     Model model_;
     FieldReader in_;
     ValueReader values_;
-    std::uint64_t room_ = 0;
+    SizeBudget budget_;
+
     EventOutput events_;
     DirectOutput direct_;
-    Limits limits_;
+    Outline outline_;
+    std::size_t outer_depth_ = 0;  // elements around the payload
+
     bool prepared_ = false;
     bool is_direct_ = false;
     std::optional<bool> schema_has_ampersand_;

@@ -21,6 +21,12 @@ TokenKind token_kind(NodeKind kind) {
     return kinds.at(static_cast<std::size_t>(kind));
 }
 
+TopKind top_kind(NodeKind kind) {
+    if (kind == NodeKind::element) return TopKind::root_or_end;
+    if (kind == NodeKind::comment) return TopKind::comment;
+    return kind == NodeKind::doctype ? TopKind::doctype : TopKind::instruction;
+}
+
 Form form_of(const Tree& tree, NodeId element) {
     const Node& node = tree[element];
     if (node.value.size != 0 || node.first_child != node.last_child) return Form::children;
@@ -77,29 +83,18 @@ void PayloadWriter::write_document() {
     code_document_start(out_, model_, declaration);
     model_.open_document();
     model_.set_max_depth(limits_.max_depth);
-    bool had_root = false;
-    bool had_doctype = false;
-    for (NodeId at = (*tree_)[Tree::document].first_child; at != no_node; at = (*tree_)[at].next)
-        write_top(at, had_root, had_doctype);
-    if (!had_root) fail(ErrorCode::usage, "a document needs a root element");
+    for (NodeId at = (*tree_)[Tree::document].first_child; at != no_node; at = (*tree_)[at].next) write_top(at);
     code_top_kind(out_, TopKind::root_or_end);
 }
 
-void PayloadWriter::write_top(NodeId node, bool& had_root, bool& had_doctype) {
+void PayloadWriter::write_top(NodeId node) {
     const NodeKind kind = (*tree_)[node].kind;
     if (values_.load() > block_load) {
         code_top_kind(out_, TopKind::next_block);
         next_block();
     }
-    if (kind == NodeKind::element && !std::exchange(had_root, true)) {
-        code_top_kind(out_, TopKind::root_or_end);
-        return write_tree(node);
-    }
-    const bool is_doctype = kind == NodeKind::doctype && !had_root && !std::exchange(had_doctype, true);
-    if (!is_doctype && kind != NodeKind::comment && kind != NodeKind::instruction)
-        fail(ErrorCode::malformed_xml, "a node stands where XML allows none");
-    code_top_kind(
-        out_, is_doctype ? TopKind::doctype : (kind == NodeKind::comment ? TopKind::comment : TopKind::instruction));
+    code_top_kind(out_, top_kind(kind));
+    if (kind == NodeKind::element) return write_tree(node);
     write_value(model_.other_slot(token_kind(kind)), tree_->value(node));
 }
 

@@ -18,6 +18,7 @@ public:
     // Starts a payload. Any of the calls below may follow, mixed with fields of the caller's own.
     void begin(bool favour_speed = false);
     FieldWriter& fields() { return out_; }
+    // The tree must pass check_top_level().
     void write_document();
     // Sets where the nodes that follow stand.
     void enter(const Surroundings& surroundings);
@@ -35,7 +36,7 @@ private:
     void write_leaf(TokenKind kind, std::string_view lead, std::string_view value);
     void write_text(std::string_view text);
     void write_end(std::string_view lead);
-    void write_top(NodeId node, bool& had_root, bool& had_doctype);
+    void write_top(NodeId node);
     void write_tag(const Token& token);
     Token& write_token(TokenKind kind, std::string_view lead);
     void next_block();

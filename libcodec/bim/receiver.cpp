@@ -32,7 +32,7 @@ Receiver::Receiver(const std::shared_ptr<const Schema>& schema, const Limits& li
 void Receiver::stream(const DecodeRequest& request, EventSink& sink) {
     usable_ = false;
     reader_.fields().sizes() = {};
-    reader_.set_room(limits_.max_document_size);
+    reader_.budget().refill();
     reader_.begin(request.payload);
     reader_.read_document(sink, request.timing, request.direct);
     if (request.details == nullptr) return;
@@ -49,12 +49,12 @@ void Receiver::add_parts(std::size_t size, UnitDetails& details) {
 
 // Edits leave garbage behind, and what they remove is not given back to the room. Both are put right now and then.
 void Receiver::tidy() {
-    if (tree_.memory() <= 2 * tidy_memory_ + (64 << 10) && reader_.room() >= room_ / 2) return;
+    if (tree_.memory() <= 2 * tidy_memory_ + (64 << 10) && reader_.budget().left() >= room_ / 2) return;
     tree_.compact();
     patches_.forget_values();
     tidy_memory_ = tree_.memory();
-    room_ = limits_.max_document_size - std::min(limits_.max_document_size, text_size(tree_));
-    reader_.set_room(room_);
+    reader_.budget().refill(text_size(tree_));
+    room_ = reader_.budget().left();
 }
 
 void Receiver::forget_paths() {
@@ -67,7 +67,7 @@ void Receiver::load(ByteView payload) {
     tree_.clear();
     patches_.forget_values();
     forget_paths();
-    reader_.set_room(limits_.max_document_size);
+    reader_.budget().refill();
     if (!payload.empty()) {
         reader_.begin(payload);
         reader_.read_document(builder_, {});
@@ -97,15 +97,15 @@ void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
     for (ByteReader units(payload); !units.empty() && !hindered_;) {
         const std::uint64_t length = units.varint();
         const bool is_alone = length == 0 && units.rest().size() + 1 == payload.size();
-        const std::size_t rest = apply_unit(units.bytes(length == 0 ? units.rest().size() : length), details);
-        if (is_alone && rest != 0)
-            last_head_.assign(payload.begin(), payload.end() - static_cast<std::ptrdiff_t>(rest));
+        apply_unit(units.bytes(length == 0 ? units.rest().size() : length), details);
+        if (is_alone && last_patch_.node != no_node)
+            last_head_.assign(payload.begin(), payload.end() - last_patch_.size);
     }
     if (hindered_) return;
-    check_document();
+    check_top_level(tree_);
     if (key) {
         tidy_memory_ = tree_.memory();
-        room_ = reader_.room();
+        room_ = reader_.budget().left();
     }
     if (details != nullptr) add_parts(size, *details);
     usable_ = true;
@@ -113,28 +113,16 @@ void Receiver::apply(ByteView payload, bool key, UnitDetails* details) {
 
 // A unit that starts as the last one did is a patch for the same node, if that one changed only values.
 bool Receiver::apply_as_last(ByteView payload) {
-    if (last_head_.empty() || payload.size() < last_head_.size() || !patches_.repeats_at(last_patched_) ||
+    if (last_head_.empty() || payload.size() < last_head_.size() || !patches_.repeats_at(last_patch_.node) ||
         !std::equal(last_head_.begin(), last_head_.end(), payload.begin()))
         return false;
-    patches_.apply(payload.subspan(last_head_.size()), last_patched_);
+    patches_.apply(payload.subspan(last_head_.size()), last_patch_.node);
     usable_ = true;
     return true;
 }
 
-void Receiver::check_document() const {
-    unsigned roots = 0;
-    for (NodeId at = tree_[Tree::document].first_child; at != no_node; at = tree_[at].next) {
-        const NodeKind kind = tree_[at].kind;
-        if (kind == NodeKind::text || kind == NodeKind::cdata || kind == NodeKind::entity)
-            fail_corrupt("it has text outside the root element");
-        roots += kind == NodeKind::element ? 1 : 0;
-    }
-    if (roots != 1) fail_corrupt("it leaves the document without exactly one root element");
-}
-
-// Returns the size of its payload if it patches a node other than the document, and else 0.
-std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
-    last_patched_ = no_node;
+void Receiver::apply_unit(ByteView unit, UnitDetails* details) {
+    last_patch_ = {};
     BitReader head(unit);
     const auto command = static_cast<Command>(head.get(command_width));
     std::string path = "/";
@@ -144,17 +132,17 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
         sealed_.clear();
         for (ByteReader names(head.aligned_rest()); !names.empty();)
             sealed_.push_back(static_cast<std::uint32_t>(names.fixed(4)));
-        return 0;
+        return;
     }
     hindered_ = !fragment_updates_.empty() && command != Command::add_fragment && command != Command::patch_fragment;
-    if (hindered_) return 0;
+    if (hindered_) return;
     if (command == Command::reset) {
         load(head.aligned_rest());
     } else {
         const Address& address = addresses_.read(head, command == Command::add_fragment, limits_);
         const NodeId parent = paths_.find_parent(address, addresses_.shared_steps(), opaque_);
         hindered_ = parent == no_node;
-        if (hindered_) return 0;
+        if (hindered_) return;
         std::string* wanted = details != nullptr ? &path : nullptr;
         if (address.operand == Address::Operand::attribute) {
             apply_to_attribute(command, address, parent, head.aligned_rest(), wanted);
@@ -164,7 +152,6 @@ std::size_t Receiver::apply_unit(ByteView unit, UnitDetails* details) {
     }
     if (details != nullptr)
         details->commands.push_back({command_names[static_cast<unsigned>(command)], path, unit.size()});
-    return command == Command::patch && last_patched_ != no_node ? head.aligned_rest().size() : 0;
 }
 
 void Receiver::apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload,
@@ -191,7 +178,8 @@ void Receiver::apply_to_node(Command command, const Address& address, NodeId par
     } else if (command == Command::patch || command == Command::patch_fragment) {
         if (tree_[node].fragment != (command == Command::patch_fragment))
             fail_corrupt("a patch mistakes what is a fragment");
-        if (!opaque_ || !tree_[node].fragment) paths_.spend(patches_.apply(payload, last_patched_ = node));
+        if (!opaque_ || !tree_[node].fragment) paths_.spend(patches_.apply(payload, node));
+        if (command == Command::patch) last_patch_ = {node, std::ssize(payload)};
     }
     if (opaque_ && (command == Command::add_fragment || command == Command::patch_fragment))
         fragment_updates_.push_back({command, node, payload});

@@ -35,18 +35,23 @@ public:
     bool was_hindered() const { return hindered_; }
 
 private:
+    struct Patch {
+        NodeId node = no_node;
+        std::ptrdiff_t size = 0;  // of its payload
+    };
+
     void tidy();
     void forget_paths();
     void load(ByteView payload);
     bool apply_as_last(ByteView payload);
-    std::size_t apply_unit(ByteView unit, UnitDetails* details);
+    void apply_unit(ByteView unit, UnitDetails* details);
 
     void apply_to_node(Command command, const Address& address, NodeId parent, ByteView payload, std::string* path);
     NodeId insert(const Address& address, NodeId parent, NodeId before, ByteView payload, bool fragment);
     std::uint32_t stub_name(const Address& address);
     void apply_to_attribute(Command command, const Address& address, NodeId element, ByteView payload,
                             std::string* path);
-    void check_document() const;
+
     void add_parts(std::size_t size, UnitDetails& details);
 
     Limits limits_;
@@ -60,15 +65,16 @@ private:
     PathFollower paths_;
     Surroundings surroundings_;
 
-    Bytes last_head_;  // if the last unit was one patch: all before its payload
-    NodeId last_patched_ = no_node;
+    Bytes last_head_;   // if the last unit was one patch: all before its payload
+    Patch last_patch_;  // if the last update unit was one, for a node other than the document
+
     SealedNames sealed_;
     std::vector<FragmentUpdate> fragment_updates_;
     Index stub_element_ = none;
     std::uint32_t stub_name_ = 0;
     bool hindered_ = false;
     bool usable_ = false;
-    std::uint64_t room_ = 0;
+    std::uint64_t room_ = 0;  // what the budget had left after the last key unit or tidy()
     std::size_t tidy_memory_ = 0;
 };
 

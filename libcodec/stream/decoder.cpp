@@ -152,7 +152,6 @@ Decoded Decoder::apply(ByteView unit) {
                             [&state](const Tree& tree, const Timing& at) { state.show(tree, at); });
         });
     } catch (const Error&) {
-        state.built.clear();
         state.forget_document();
         throw;
     }

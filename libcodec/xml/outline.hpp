@@ -1,38 +1,33 @@
-// Where XML lets nodes stand, for decoders whose syntax could put them anywhere.
+// Where XML lets nodes stand, for decoders whose syntax could put them anywhere. Every check throws Error (corrupt).
 #pragma once
 
-#include <utility>
-
 #include "bimxml/tree.hpp"
-#include "bits/fail.hpp"
-#include "xml/characters.hpp"
 
 namespace bimxml {
 
-// Follows one document. Every function throws Error (corrupt).
+// Follows one document.
 class Outline {
 public:
-    void start_root() {
-        if (std::exchange(has_root_, true)) fail_corrupt("the document has two root elements");
-    }
-
-    // A node from text to entity, with `depth` elements around it. Also checks the name that it may hold.
+    bool has_root() const { return has_root_; }
+    void start_root();
+    // A node from text to entity, with `depth` elements around it. Also calls check_leaf_name().
     void add_leaf(NodeKind kind, std::string_view value, std::size_t depth) {
-        bool fits = depth != 0 || kind == NodeKind::comment || kind == NodeKind::instruction;
-        if (kind == NodeKind::doctype) fits = !has_root_ && !std::exchange(has_doctype_, true);
-        if (!fits) fail_corrupt("a node stands where XML allows none");
-        if (kind != NodeKind::instruction && kind != NodeKind::entity) return;
-        const std::string_view name = kind == NodeKind::entity ? value : value.substr(0, value.find(' '));
-        if (!is_ncname(name)) fail_corrupt("a name is not an XML name");
+        const bool is_content = depth != 0 && (kind == NodeKind::text || kind == NodeKind::cdata);
+        if (!is_content) add_markup(kind, value, depth);
     }
-
-    void finish() const {
-        if (!has_root_) fail_corrupt("the document has no root element");
-    }
+    void finish() const;
 
 private:
+    void add_markup(NodeKind kind, std::string_view value, std::size_t depth);
+
     bool has_root_ = false;
     bool has_doctype_ = false;
 };
+
+// Checks the name in an instruction or an entity reference. Other nodes pass.
+void check_leaf_name(NodeKind kind, std::string_view value);
+
+// Checks the children of the document node after a unit's edits.
+void check_top_level(const Tree& tree);
 
 }  // namespace bimxml

@@ -1,6 +1,8 @@
 // Holding what a decoder puts out to Limits::max_document_size.
 #pragma once
 
+#include <algorithm>
+
 #include "bits/fail.hpp"
 
 namespace bimxml {
@@ -14,8 +16,10 @@ public:
     std::uint64_t left() const { return left_; }
     std::uint64_t spent() const { return limits_.max_document_size - left_; }
 
-    // For the next document.
-    void refill() { left_ = limits_.max_document_size; }
+    // For the next document, or for edits to one that has `size` already.
+    void refill(std::uint64_t size = 0) {
+        left_ = limits_.max_document_size - std::min(size, limits_.max_document_size);
+    }
 
     // Throws Error (limit).
     void spend(std::uint64_t size) {

@@ -1,4 +1,5 @@
 #include "bim/shop.hpp"
+#include "bim/update_writer.hpp"
 #include "stream/envelope.hpp"
 
 namespace bimxml::test {
@@ -76,6 +77,35 @@ TEST(Hostile, LimitsHoldForKeyUnitsAndForWhatDeltasBuildUp) {
     for (const auto& documents : {deeper, {deeper.back()}})
         EXPECT_EQ(refusal(documents, small), "elements nest deeper than max_depth (50)");
     EXPECT_EQ(refusal({"<r>some text</r>"}, {.max_unit_size = 10}), "the unit is larger than max_unit_size (10 bytes)");
+}
+
+// Why a receiver refuses the delta for an edit that Encoder would not have sent.
+std::string refusal_of_delta(const std::string& xml, const std::function<void(Tree&)>& edit) {
+    const Tree before = parse_xml(xml);
+    Tree after = before;
+    edit(after);
+    bim::Difference difference;
+    EXPECT_TRUE(difference.find(before, after, bim::Difference::Identity::by_content));
+    bim::UpdateWriter writer({}, nullptr);
+    bim::Receiver receiver(nullptr, {}, nullptr);
+    receiver.apply(writer.write_key(before, nullptr), true);
+    return error_of([&] { receiver.apply(writer.write_delta(before, after, difference, nullptr), false); }).cause();
+}
+
+TEST(Hostile, ADeltaCannotMisplaceADoctype) {
+    const std::string misplaced = "corrupt unit: a node stands where XML allows none";
+    const auto add = [](Tree& tree, NodeId parent, NodeId before) {
+        tree.add(parent, NodeKind::doctype, 0, "s", before);
+    };
+    EXPECT_EQ(refusal_of_delta("<r><a/></r>", [&](Tree& tree) { add(tree, tree.root(), no_node); }), misplaced);
+    EXPECT_EQ(refusal_of_delta("<r/>", [&](Tree& tree) { add(tree, Tree::document, no_node); }), misplaced);
+    EXPECT_EQ(refusal_of_delta("<!DOCTYPE r><r/>", [&](Tree& tree) { add(tree, Tree::document, tree.root()); }),
+              misplaced);
+}
+
+TEST(Hostile, ADeltaCannotSpoilAnInstructionsTarget) {
+    const auto spoil = [](Tree& tree) { tree.set_value(tree[tree.root()].first_child, "p?><x data"); };
+    EXPECT_EQ(refusal_of_delta("<r><?p data?></r>", spoil), "corrupt unit: a name is not an XML name");
 }
 
 TEST(Hostile, DepthNeedsNoStack) {
