@@ -5,6 +5,7 @@
 #include "method/edits.hpp"
 #include "stream/methods.hpp"
 #include "stream/unit_writer.hpp"
+#include "xml/text/tree_check.hpp"
 
 namespace bimxml {
 namespace {
@@ -28,20 +29,6 @@ EncoderSettings checked(EncoderSettings settings) {
     return settings;
 }
 
-// A tree that was built node by node can hold what no text can, and no decoder would take it.
-void check_top_level(const Tree& tree) {
-    const NodeId root = tree.root();
-    bool may_be_doctype = true;
-    for (NodeId at = tree[Tree::document].first_child; at != no_node; at = tree[at].next) {
-        const NodeKind kind = tree[at].kind;
-        if (kind == NodeKind::comment || kind == NodeKind::instruction) continue;
-        if (at != root && !(kind == NodeKind::doctype && may_be_doctype))
-            fail(ErrorCode::malformed_xml,
-                 "beside its root element a document has only comments, instructions and, before it, a DOCTYPE");
-        may_be_doctype = false;
-    }
-}
-
 void rebuild(const Tree& from, Tree& to) {
     TreeBuilder builder(to);
     from.replay(builder);
@@ -59,9 +46,15 @@ struct Encoder::State {
         next.set_limits(settings.limits);
     }
 
+    // Text is well-formed once it is read, but a tree can hold what no decoder would take.
+    void take_tree(const Tree& document) {
+        rebuild(document, next);
+        if (next.root() != no_node) check_writable(next);
+    }
+
     void check_next() const {
         if (next.root() == no_node) fail(ErrorCode::usage, "a document needs a root element");
-        check_top_level(next);
+
         if (settings.strict) settings.schema->check(next);
     }
 
@@ -133,7 +126,7 @@ std::vector<Unit> Encoder::encode(std::string_view xml, const Timing& timing) {
 }
 
 std::vector<Unit> Encoder::encode(const Tree& document, const Timing& timing) {
-    rebuild(document, state_->next);
+    state_->take_tree(document);
     return state_->send_next(timing);
 }
 
@@ -143,7 +136,7 @@ Bytes Encoder::encode_single(std::string_view xml, const Timing& timing) {
 }
 
 Bytes Encoder::encode_single(const Tree& document, const Timing& timing) {
-    rebuild(document, state_->next);
+    state_->take_tree(document);
     return state_->send_single(timing);
 }
 

@@ -139,7 +139,7 @@ TEST(XpstFormat, RefusesATreeThatNoTextGives) {
     EXPECT_EQ(error_of([&] { Encoder(xpst_settings()).encode_single(tree); }).code(), ErrorCode::malformed_xml);
     tree = parse_xml("<a/>");
     tree.add(tree.root(), NodeKind::text, 0, std::string_view("a\0b", 3));
-    EXPECT_TRUE(mentions(error_of([&] { Encoder(xpst_settings()).encode_single(tree); }), "NUL"));
+    EXPECT_TRUE(mentions(error_of([&] { Trainer().add(tree); }), "NUL"));
 }
 
 TEST(XpstFormat, DecodingKeepsToTheLimits) {
