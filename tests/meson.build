@@ -9,9 +9,8 @@ test_include = include_directories('.')
 subdir('support')
 
 foreach folder : [
-  'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream', 'cli',
-  'sax', 'elements', 'layers', 'everyday', 'manual', 'install', 'golden',
-  'fuzz', 'limits',
+    'cli', 'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream',
+  'sax', 'elements', 'layers', 'everyday', 'manual', 'install', 'golden', 'fuzz', 'limits',
 ]
   subdir(folder)
 endforeach

@@ -58,12 +58,6 @@ std::string refusal(const std::vector<std::string>& documents, const Limits& lim
     return error.cause();
 }
 
-std::string repeated(std::string_view text, int count) {
-    std::string out;
-    for (int i = 0; i < count; ++i) out += text;
-    return out;
-}
-
 TEST(Hostile, LimitsHoldForKeyUnitsAndForWhatDeltasBuildUp) {
     std::vector<std::string> wider;
     std::vector<std::string> deeper;

@@ -122,15 +122,6 @@ TEST(Payload, NamesThatAreKeptBetweenDocumentsStayFewAndRight) {
     EXPECT_LT(ids.greatest, 5000U);
 }
 
-TEST(Payload, RefusesATreeThatIsNoDocument) {
-    for (const NodeKind kind : {NodeKind::element, NodeKind::text, NodeKind::doctype}) {
-        Tree tree = parse_xml("<a/>");
-        tree.add(Tree::document, kind, tree.intern("", "", "b"), kind == NodeKind::element ? "" : "b");
-        for (const Format format : {Format::bim, Format::xeus, Format::xpst, Format::grammar})
-            EXPECT_EQ(error_of([&] { Encoder({.format = format}).encode(tree); }).code(), ErrorCode::malformed_xml);
-    }
-}
-
 TEST(Payload, TellsTheTypeOfEachValue) {
     struct Types : EventSink {
         std::vector<ValueType> seen;

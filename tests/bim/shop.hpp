@@ -78,19 +78,7 @@ inline EncoderSettings with_shop_schema() {
     return settings;
 }
 
-inline DecoderSettings knowing_shop_schema() {
-    const auto resources = std::make_shared<Resources>();
-    resources->add(shop_schema());
-    DecoderSettings settings;
-    settings.resources = resources;
-    return settings;
-}
-
-inline std::string trace_of(const Tree& tree) {
-    Trace trace;
-    tree.replay(trace);
-    return trace.documents.at(0);
-}
+inline DecoderSettings knowing_shop_schema() { return knowing(shop_schema()); }
 
 // "command path" for each command of a unit.
 inline std::vector<std::string> commands_of(Decoder& decoder, const Unit& unit, Trace& trace) {

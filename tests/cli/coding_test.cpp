@@ -14,16 +14,6 @@ protected:
         Decoder().decode_all(as_bytes(read(name)), trace);
         return trace.timings;
     }
-
-    // The documents of a text that holds several, each with a declaration.
-    static std::vector<std::string> traces(const std::string& text) {
-        std::vector<std::string> all;
-        for (std::size_t at = 0, next = 0; at != std::string::npos; at = next) {
-            next = text.find("<?xml ", at + 1);
-            all.push_back(trace_of(text.substr(at, next - at)));
-        }
-        return all;
-    }
 };
 
 TEST_F(Coding, EveryNativeFormatKeepsAFeed) {
@@ -31,14 +21,14 @@ TEST_F(Coding, EveryNativeFormatKeepsAFeed) {
          {"--format bim", "--level fast --text zlib", "--level best", "--format xeus", "--format xeus --layout skip",
           "--format xpst --path-depth 2 --memory 8M", "--format grammar --method repair"}) {
         const std::string decoded = output("bimxml encode " + options + " feed.xml -o s; bimxml decode s");
-        EXPECT_EQ(traces(decoded), traces(read("feed.xml"))) << options;
+        EXPECT_EQ(traces_of(decoded), traces_of(read("feed.xml"))) << options;
     }
 }
 
 TEST_F(Coding, ACompiledSchemaAndItsXsdServeAlike) {
     output("bimxml compile camera.xsd -o camera.bims; bimxml encode --strict --schema camera.bims feed.xml -o s");
     const std::string decoded = output("bimxml decode --schema camera.xsd s");
-    EXPECT_EQ(traces(decoded), traces(read("feed.xml")));
+    EXPECT_EQ(traces_of(decoded), traces_of(read("feed.xml")));
     EXPECT_EQ(output("bimxml compile - -o - < camera.xsd | bimxml decode --schema - s"), decoded);
     EXPECT_EQ(output("BIMXML_PATH=. bimxml decode s"), decoded);
     expect_failure("bimxml decode s", 1, "needs the schema with fingerprint");
@@ -86,13 +76,13 @@ TEST_F(Coding, AStreamAsInputKeepsItsTimes) {
         "bimxml encode --schema camera.xsd --rate 25 feed.xml -o s;"
         "bimxml encode --schema camera.xsd --format grammar s -o archive");
     EXPECT_EQ(times_in("archive").at(99), (Timing{3960ms, 40ms}));
-    EXPECT_EQ(traces(output("bimxml decode archive")), traces(read("feed.xml")));
+    EXPECT_EQ(traces_of(output("bimxml decode archive")), traces_of(read("feed.xml")));
 }
 
 TEST_F(Coding, AProtectedArchiveNeedsItsKey) {
     dir.write("key", "0123456789abcdef0123456789abcdef");
     output("bimxml encode --format grammar --key-file key feed.xml -o s");
-    EXPECT_EQ(traces(output("bimxml decode --key-file key s")), traces(read("feed.xml")));
+    EXPECT_EQ(traces_of(output("bimxml decode --key-file key s")), traces_of(read("feed.xml")));
     expect_failure("bimxml decode s", 1, "key");
     expect_failure("bimxml encode --key-file key feed.xml -o plain", 2, "grammar");
     EXPECT_CONTAINS(run("bimxml encode --key-file key s -o plain").err, "the output is not protected");
@@ -106,7 +96,7 @@ TEST_F(Coding, ALostUnitIsAWarningAndOutputResumes) {
     const Outcome outcome = run("bimxml decode late");
     EXPECT_EQ(outcome.status, 0);
     EXPECT_CONTAINS(outcome.err, "warning: late: byte 0: ");
-    EXPECT_EQ(traces(outcome.out).size(), 90U);
+    EXPECT_EQ(traces_of(outcome.out).size(), 90U);
     dir.write("keyless", stream.substr(0, read_header(as_bytes(stream))->size()));
     expect_failure("bimxml decode keyless", 1, "no key unit");
 }

@@ -50,7 +50,7 @@ protected:
     void expect_failure(const std::string& script, int status, const std::string& words) const {
         const Outcome outcome = run(script);
         EXPECT_EQ(outcome.status, status) << script;
-        EXPECT_PRED_FORMAT2(testing::IsSubstring, words, outcome.err) << script;
+        EXPECT_CONTAINS(outcome.err, words) << script;
     }
 
     std::string read(std::string_view name) const { return read_file(dir / name); }
@@ -71,5 +71,3 @@ private:
 };
 
 }  // namespace bimxml::test
-
-#define EXPECT_CONTAINS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)

@@ -16,7 +16,7 @@ protected:
     static void expect_error(const std::string& pipeline, const std::string& words) {
         const Strings errors = Pipeline(pipeline).finish().errors;
         ASSERT_FALSE(errors.empty()) << pipeline;
-        EXPECT_PRED_FORMAT2(testing::IsSubstring, words, errors.front()) << pipeline;
+        EXPECT_CONTAINS(errors.front(), words) << pipeline;
     }
 
     void expect_all_to_stop(const std::string& failing_sink, const std::string& words) const {
@@ -47,7 +47,7 @@ TEST_F(Failure, WarnsOnceOfAnUnlikelyDeclaration) {
     Record& record = pipeline.finish();
     EXPECT_EQ(record.samples["got"].size(), 2U);
     ASSERT_EQ(record.warnings.size(), 1U);
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "odd:1: the bytes seem to contradict", record.warnings.front());
+    EXPECT_CONTAINS(record.warnings.front(), "odd:1: the bytes seem to contradict");
 }
 
 TEST_F(Failure, SaysThatAStreamIsNoText) { expect_error(stream + "bimenc" + sink, "this is a bimxml stream"); }
@@ -67,7 +67,7 @@ TEST_F(Failure, WarnsOfWhatWouldSilentlyDoNothing) {
                                        {tiny_video(1) + " ! bimoverlay left-path=@x", "without object-path"}}) {
         const Strings warnings = Pipeline(start + sink).finish().warnings;
         ASSERT_EQ(warnings.size(), 1U) << start;
-        EXPECT_PRED_FORMAT2(testing::IsSubstring, words, warnings.front());
+        EXPECT_CONTAINS(warnings.front(), words);
     }
 }
 

@@ -198,13 +198,9 @@ std::string quote(const std::filesystem::path& file) { return '"' + file.string(
 std::string schema_property() { return " schema=" + quote(source_file("examples/data/camera.xsd")) + " "; }
 
 Documents example_feed() {
-    const std::string bytes = read_file(source_file("examples/data/feed.xml"));
     Documents documents;
-    for (std::string_view rest = bytes; !rest.empty();) {
-        const std::string_view xml = rest.substr(0, rest.find("<?xml", 1));
-        documents.push_back({std::string(xml), documents.size() * 40 * ms, 40 * ms});
-        rest.remove_prefix(xml.size());
-    }
+    for (const std::string& xml : documents_of(read_file(source_file("examples/data/feed.xml"))))
+        documents.push_back({xml, documents.size() * 40 * ms, 40 * ms});
     return documents;
 }
 
@@ -261,7 +257,5 @@ Outcome shell(const std::string& command) {
     outcome.status = pclose(pipe);
     return outcome;
 }
-
-bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
 }  // namespace bimxml::test

@@ -93,7 +93,7 @@ inline const std::string sink = " ! fakesink name=got async=false ";
 std::string quote(const std::filesystem::path& file);
 // " schema=FILE ", for the example schema.
 std::string schema_property();
-// The example feed, cut at its XML declarations, at 25 documents a second.
+// The example feed, at 25 documents a second.
 Documents example_feed();
 Documents example_feed(std::size_t count);
 // A frame of the example schema with about `size` bytes that do not compress.
@@ -119,6 +119,4 @@ struct Outcome {
 };
 
 Outcome shell(const std::string& command);
-bool contains(std::string_view text, std::string_view part);
-
 }  // namespace bimxml::test

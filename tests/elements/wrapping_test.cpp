@@ -9,8 +9,7 @@ namespace bimxml::gst {
 namespace {
 
 using namespace std::string_literals;
-
-Bytes bytes_of(const std::string& text) { return {text.begin(), text.end()}; }
+using test::bytes_of;
 
 const std::string klv_key =
     "\x06\x0E\x2B\x34\1\1\1\1\x0F"

@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "bimxml/splitter.hpp"
 #include "bimxml/xml.hpp"
 #include "bits/bytes.hpp"
 #include "bits/file.hpp"
@@ -13,13 +12,8 @@ namespace bimxml::fuzz {
 namespace {
 
 Feed first_documents(std::string_view relative) {
-    const std::string text = project_file(relative);
-    DocumentSplitter splitter;
-    splitter.push(text);
-    splitter.finish();
-    Feed feed;
-    for (std::optional<SplitDocument> each; feed.size() < 3 && (each = splitter.next());)
-        feed.emplace_back(each->bytes);
+    Feed feed = test::documents_of(project_file(relative));
+    feed.resize(3);
     return feed;
 }
 

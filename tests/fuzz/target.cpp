@@ -42,15 +42,6 @@ Bytes with_choice(unsigned choice, ByteView rest) {
     return input;
 }
 
-Bytes with_right_checksum(ByteView bytes) {
-    if (bytes.size() < 4) return {bytes.begin(), bytes.end()};
-    Bytes mended;
-    mended.reserve(bytes.size());
-    put_bytes(mended, bytes.first(bytes.size() - 4));
-    put_fixed(mended, checksum(mended), 4);
-    return mended;
-}
-
 Bytes with_right_checksums(ByteView stream) {
     Bytes mended;
     mended.reserve(stream.size());

@@ -4,8 +4,12 @@
 #include <stdexcept>
 
 #include "bimxml/error.hpp"
+#include "support/text.hpp"
 
 namespace bimxml::fuzz {
+
+using test::bytes_of;
+using test::with_right_checksum;
 
 struct Target {
     std::string_view name;
@@ -51,11 +55,7 @@ Bytes join(const std::vector<Bytes>& parts);
 unsigned take_choice(ByteView& input);
 Bytes with_choice(unsigned choice, ByteView rest);
 
-inline Bytes bytes_of(std::string_view text) { return {text.begin(), text.end()}; }
-
-// The same bytes, with the last four made the CRC-32 of the others.
-Bytes with_right_checksum(ByteView bytes);
-// The same for each unit of a stream, as far as there are units.
+// with_right_checksum() for each unit of a stream, as far as there are units.
 Bytes with_right_checksums(ByteView stream);
 
 }  // namespace bimxml::fuzz

@@ -1,6 +1,4 @@
 // What people write: XML text in any encoding, and PATH.
-#include <zlib.h>
-
 #include "bimxml/document_time.hpp"
 #include "bimxml/splitter.hpp"
 #include "bimxml/xml.hpp"
@@ -63,20 +61,6 @@ bool run_text(ByteView input) {
     return true;
 }
 
-Bytes gzipped(std::string text) {
-    z_stream stream{};
-    deflateInit2(&stream, 1, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY);
-    Bytes out(deflateBound(&stream, text.size()));
-    stream.next_in = reinterpret_cast<Bytef*>(text.data());
-    stream.avail_in = static_cast<uInt>(text.size());
-    stream.next_out = out.data();
-    stream.avail_out = static_cast<uInt>(out.size());
-    deflate(&stream, Z_FINISH);
-    out.resize(stream.total_out);
-    deflateEnd(&stream);
-    return out;
-}
-
 std::vector<Bytes> text_seeds() {
     std::vector<Bytes> seeds;
     for (const Feed& feed : all_feeds()) {
@@ -89,7 +73,8 @@ std::vector<Bytes> text_seeds() {
     Bytes utf16{0xFF, 0xFE};
     for (const char c : camera_feed().front().substr(39)) utf16.insert(utf16.end(), {static_cast<std::uint8_t>(c), 0});
     for (const Bytes& text :
-         {utf16, gzipped("<a>1</a><a>2</a>"), bytes_of("\xEF\xBB\xBF\r\n<?xml version='1.1'?>\r\n<a>\r\n</a>"),
+         {utf16, bytes_of(test::gzipped("<a>1</a><a>2</a>")),
+          bytes_of("\xEF\xBB\xBF\r\n<?xml version='1.1'?>\r\n<a>\r\n</a>"),
           bytes_of("<?xml version='1.0' encoding='Shift_JIS'?><a>\x8D\x60</a>"),
           bytes_of("<?xml version='1.0' encoding='windows-1252'?><a>\x80</a>"),
           bytes_of("<!DOCTYPE a [<!ENTITY % p '<!ENTITY e \"<b>&lt;</b>\">'>%p;<!ENTITY x SYSTEM 'x'>"

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "bimxml/splitter.hpp"
 #include "bits/file.hpp"
 #include "support/support.hpp"
 
@@ -28,16 +27,6 @@ inline std::string test_name(const testing::TestParamInfo<std::string>& file) {
     std::replace_if(
         name.begin(), name.end(), [](char c) { return c == '-' || c == '.'; }, '_');
     return name;
-}
-
-// Of each document in a text, which may be gzipped.
-inline Strings traces_of(const std::string& text) {
-    DocumentSplitter splitter;
-    splitter.push(text);
-    splitter.finish();
-    Strings traces;
-    while (const auto document = splitter.next()) traces.push_back(trace_of(document->bytes));
-    return traces;
 }
 
 // A file is named TEXT.HOW..., and holds the documents of texts/TEXT.xml.

@@ -11,8 +11,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool says(const std::string& name, const char* word) { return name.find(word) != std::string::npos; }
-
 std::shared_ptr<const Resource> open_resource(const std::filesystem::path& file) {
     if (file.extension() == ".model") return Model::open(file);
     if (file.extension() == ".sheet") return Sheet::open(file);
@@ -23,13 +21,13 @@ DecoderSettings settings_for(const std::string& name,
                              const Strings& files = {"depot.bims", "camera.bims", "tides-coded.sheet", "feed.model"}) {
     const auto resources = std::make_shared<Resources>();
     for (const std::string& file : files) {
-        const bool wanted = !says(name, "embedded") && (!says(file, ".sheet") || says(name, "tides"));
+        const bool wanted = !contains(name, "embedded") && (!contains(file, ".sheet") || contains(name, "tides"));
         if (wanted) resources->add(open_resource(golden("resources/" + file)));
     }
     DecoderSettings settings;
     settings.resources = resources;
-    settings.iso = says(name, ".iso");
-    if (says(name, ".protected")) settings.key = read_key_file(golden("resources/archive.key"));
+    settings.iso = contains(name, ".iso");
+    if (contains(name, ".protected")) settings.key = read_key_file(golden("resources/archive.key"));
     settings.on_warning = [](const std::string& warning) { ADD_FAILURE() << warning; };
     return settings;
 }
@@ -49,7 +47,7 @@ TEST_P(Stream, GivesItsDocuments) {
     ASSERT_EQ(trace.documents.size(), expected.size());
     for (std::size_t i = 0; i < expected.size(); ++i) {
         EXPECT_TRUE(trace.documents[i] == expected[i]) << "document " << i;
-        if (!says(GetParam(), ".timed")) continue;
+        if (!contains(GetParam(), ".timed")) continue;
         EXPECT_EQ(trace.timings[i].time, i * 40ms);
         EXPECT_EQ(trace.timings[i].duration, 40ms);
     }
@@ -73,7 +71,7 @@ TEST(Refused, StreamsNameTheirCause) {
     for (std::string name, code, cause; lines >> name >> code >> std::ws && std::getline(lines, cause); ++count) {
         const Error error = error_of([&] { decoded("refused/" + name, settings_for(name)); });
         EXPECT_EQ(error.code(), codes.at(code)) << name;
-        EXPECT_PRED_FORMAT2(testing::IsSubstring, cause, error.what()) << name;
+        EXPECT_CONTAINS(error.what(), cause) << name;
     }
     const Strings files = files_in("refused");
     EXPECT_EQ(count, std::count_if(files.begin(), files.end(),

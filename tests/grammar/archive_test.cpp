@@ -150,7 +150,7 @@ TEST(Archive, HasNoDeltaUnitsAndNoLastUnitWithoutAKey) {
     const Unit key = chain.extend(header, {}, Bytes{0, 0});
     header.kind = UnitKind::delta;
     const Bytes stream = joined({key, chain.extend(header, {}, Bytes{0, 0})});
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "no delta units", error_of([&] { decoded(stream); }).cause());
+    EXPECT_CONTAINS(error_of([&] { decoded(stream); }).cause(), "no delta units");
 }
 
 // Anything but an Error, or a report from a sanitizer, fails it.

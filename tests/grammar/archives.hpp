@@ -61,10 +61,4 @@ inline Strings matches(ByteView input, const SearchSettings& settings) {
     return found;
 }
 
-inline std::string repeated(std::string_view text, std::size_t count) {
-    std::string out;
-    while (count-- > 0) out += text;
-    return out;
-}
-
 }  // namespace bimxml::test

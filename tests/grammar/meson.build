@@ -8,7 +8,7 @@ suites += {
     'section_test.cpp',
     'xpath_test.cpp',
   ),
-  'dependencies': declare_dependency(compile_args: '-DBIMXML_COMMAND="@0@"'.format(bimxml_command.full_path())),
+  'dependencies': command_test_dep,
   'depends': bimxml_command,
 }
 benchmarks += {'name': 'search', 'sources': files('listing.cpp', 'search_bench.cpp')}

@@ -127,7 +127,7 @@ TEST(Search, WarnsOnceOfTextThatContradictsItsEncoding) {
     settings.decoder.on_warning = [&warnings](const std::string& message) { warnings.push_back(message); };
     EXPECT_EQ(Searcher(settings).search(as_bytes("<a>café</a>\n" + mislabelled + mislabelled)), 1U);
     ASSERT_EQ(warnings.size(), 1U);
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "ISO-8859-1", warnings[0]);
+    EXPECT_CONTAINS(warnings[0], "ISO-8859-1");
 }
 
 TEST(Search, RefusesKeywordsThatCannotBeText) {

@@ -83,9 +83,7 @@ std::string inside(std::string_view xml) {
 
 Iso::Iso(std::shared_ptr<const Schema> given, EncoderSettings settings)
     : schema(std::move(given)), encoder(completed(std::move(settings), *this)) {
-    const auto resources = std::make_shared<Resources>();
-    resources->add(schema);
-    decoding.resources = resources;
+    decoding = knowing(schema);
     decoding.iso = true;
     decoding.on_warning = [this](const std::string& warning) { warnings.push_back(warning); };
     decoder = Decoder(decoding);

@@ -50,5 +50,7 @@ public:
 
 // The command and path that add the root, where it is the only global element.
 inline const std::string add_root = "0001 001 1 ";
+// The modes of a payload without lengths, deferred nodes or casts.
+inline const std::string plain = "00001111 ";
 
 }  // namespace bimxml::test

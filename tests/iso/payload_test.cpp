@@ -5,7 +5,6 @@
 namespace bimxml::test {
 namespace {
 
-const std::string plain = "00001111 ";
 const std::string casting = "00011111 ";
 
 std::string flag(std::string_view name, std::string_view more = "") {
@@ -56,7 +55,7 @@ TEST(IsoPayload, AttributesGoByExpandedNameAndFixedOnesTakeNoBits) {
                   "fixed='1'/></complexType></element></sequence>"));
     iso.expect_payload("<e z='false' xml:space='preserve' f='v'/>", plain + "0 11 0");
     EXPECT_EQ(Iso(iso.schema).round_trip("<e z='0' f='v' g='+01'/>"), "<e f='v' z='false'></e>");
-    EXPECT_MENTIONS(error_of([&] { iso.round_trip("<e z='0' f='w'/>"); }).what(), "is not the fixed value 'v'");
+    EXPECT_CONTAINS(error_of([&] { iso.round_trip("<e z='0' f='w'/>"); }).what(), "is not the fixed value 'v'");
 }
 
 const std::string base_and_derived = "<complexType name='A'><sequence>" + flag("a") +
@@ -101,8 +100,8 @@ TEST(IsoPayload, WildcardsCarryGlobalDeclarationsWithTheirLength) {
     EXPECT_EQ(iso.decode(unit), " g='false'<k>true</k>");
     const Error error = error_of([&] { iso.round_trip("\n<o:x/>"); });
     EXPECT_EQ(error.code(), ErrorCode::unsupported);
-    EXPECT_MENTIONS(error.what(), "line 2: standard BiM cannot carry <o:x>");
-    EXPECT_MENTIONS(error_of([&] { iso.round_trip("<k>1</k>", "o:y=''"); }).what(), "the attribute o:y");
+    EXPECT_CONTAINS(error.what(), "line 2: standard BiM cannot carry <o:x>");
+    EXPECT_CONTAINS(error_of([&] { iso.round_trip("<k>1</k>", "o:y=''"); }).what(), "the attribute o:y");
 }
 
 TEST(IsoPayload, ReadsLengthsAndDeferredNodes) {
@@ -110,9 +109,9 @@ TEST(IsoPayload, ReadsLengthsAndDeferredNodes) {
     EXPECT_EQ(Iso(body).decode_bits({add_root + "10001111 01100 00001 1 00001 0"}), "<a>true</a><b>false</b>");
     EXPECT_EQ(Iso(body).decode_bits({add_root + "01001111 0 1 00001 1 0 0"}), "<a>true</a><b>false</b>");
     EXPECT_EQ(Iso(body).decode_bits({add_root + "00101111 1 0 1"}), "<b>true</b>");
-    EXPECT_MENTIONS(error_of([&] { Iso(body).decode_bits({add_root + "01001111 0 1 00010 1 0 0"}); }).what(),
+    EXPECT_CONTAINS(error_of([&] { Iso(body).decode_bits({add_root + "01001111 0 1 00010 1 0 0"}); }).what(),
                     "its length");
-    EXPECT_MENTIONS(error_of([&] { Iso(body).decode_bits({add_root + "11001111 1 1"}); }).what(), "length mode");
+    EXPECT_CONTAINS(error_of([&] { Iso(body).decode_bits({add_root + "11001111 1 1"}); }).what(), "length mode");
 }
 
 TEST(IsoPayload, ReadsElementsInPartsAndSkipsUnknownSchemas) {
@@ -142,7 +141,7 @@ TEST(IsoPayload, ReadsElementsInPartsAndSkipsUnknownSchemas) {
 TEST(IsoPayload, NamesWithoutANamespaceKeepTheDefaultEmpty) {
     Iso iso(root_with("<sequence>" + flag("a", "form='unqualified'") + "</sequence>"));
     iso.round_trip("<a xmlns=''>true</a>");
-    EXPECT_MENTIONS(iso.last_xml, "<ns1:r xmlns:ns1=\"urn:t\"><a>true</a></ns1:r>");
+    EXPECT_CONTAINS(iso.last_xml, "<ns1:r xmlns:ns1=\"urn:t\"><a>true</a></ns1:r>");
 }
 
 TEST(IsoPayload, EveryValidWordOfRandomModelsComesBack) {
@@ -167,13 +166,13 @@ TEST(IsoPayload, EveryValidWordOfRandomModelsComesBack) {
 TEST(IsoPayload, ElementsWithoutBitsCannotRepeatPastTheLimit) {
     const std::string huge = "1111111110" + std::string(40, '1');
     Iso empty(root_with("<sequence><element name='a' maxOccurs='unbounded'><complexType/></element></sequence>"));
-    EXPECT_MENTIONS(error_of([&] { empty.decode_bits({add_root + plain + huge}); }).what(), "max_document_size");
+    EXPECT_CONTAINS(error_of([&] { empty.decode_bits({add_root + plain + huge}); }).what(), "max_document_size");
     Iso endless(root_with("<sequence><element ref='t:r'/></sequence>"));
-    EXPECT_MENTIONS(error_of([&] { endless.decode_bits({add_root + plain}); }).what(), "max_depth");
+    EXPECT_CONTAINS(error_of([&] { endless.decode_bits({add_root + plain}); }).what(), "max_depth");
     Iso list(
         "<element name='r'><simpleType><list><simpleType><restriction base='token'><enumeration "
         "value='x'/></restriction></simpleType></list></simpleType></element>");
-    EXPECT_MENTIONS(error_of([&] { list.decode_bits({add_root + plain + huge}); }).what(), "max_document_size");
+    EXPECT_CONTAINS(error_of([&] { list.decode_bits({add_root + plain + huge}); }).what(), "max_document_size");
 }
 
 }  // namespace

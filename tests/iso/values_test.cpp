@@ -7,8 +7,6 @@
 namespace bimxml::test {
 namespace {
 
-const std::string plain = "00001111 ";
-
 std::string typed(std::string_view derivation) {
     return concat("<element name='r'><simpleType>", derivation, "</simpleType></element>");
 }
@@ -57,9 +55,9 @@ TEST(IsoValues, Integers) {
     expect_value(restricted("integer"), "-17", "1 10 00010001");
     expect_value(restricted("nonNegativeInteger"), "18446744073709551616",
                  "0" + std::string(16, '1') + "0 0001" + std::string(64, '0'));
-    EXPECT_MENTIONS(refusal(restricted("byte"), "128"), "line 1: the value '128' of <r> is outside the range");
-    EXPECT_MENTIONS(refusal(restricted("positiveInteger"), "0"), "outside the range");
-    EXPECT_MENTIONS(refusal(restricted("int"), "1.0"), "is not an integer");
+    EXPECT_CONTAINS(refusal(restricted("byte"), "128"), "line 1: the value '128' of <r> is outside the range");
+    EXPECT_CONTAINS(refusal(restricted("positiveInteger"), "0"), "outside the range");
+    EXPECT_CONTAINS(refusal(restricted("int"), "1.0"), "is not an integer");
 }
 
 TEST(IsoValues, Floats) {
@@ -67,8 +65,8 @@ TEST(IsoValues, Floats) {
     expect_value(restricted("double"), "INF", "0 11111111111" + std::string(52, '0'));
     for (const char* text : {"0.1", "-0", "NaN", "3.4028235e+38", "1e-45"})
         EXPECT_EQ(Iso(restricted("float")).round_trip(text), text);
-    EXPECT_MENTIONS(refusal(restricted("float"), "1e39"), "beyond the range of 32-bit floats");
-    EXPECT_MENTIONS(refusal(restricted("double"), "inf"), "is not a floating-point number");
+    EXPECT_CONTAINS(refusal(restricted("float"), "1e39"), "beyond the range of 32-bit floats");
+    EXPECT_CONTAINS(refusal(restricted("double"), "inf"), "is not a floating-point number");
 }
 
 TEST(IsoValues, EnumerationsAreSortedAsStringsAndMatchedByValue) {
@@ -76,7 +74,7 @@ TEST(IsoValues, EnumerationsAreSortedAsStringsAndMatchedByValue) {
         restricted("int", "<enumeration value='9'/><enumeration value='100'/><enumeration value='10'/>");
     expect_value(body, "9", "10");
     EXPECT_EQ(Iso(body).round_trip(" +010 "), "10");
-    EXPECT_MENTIONS(refusal(body, "11"), "not one of the values");
+    EXPECT_CONTAINS(refusal(body, "11"), "not one of the values");
 }
 
 TEST(IsoValues, TextAndBinary) {
@@ -84,15 +82,15 @@ TEST(IsoValues, TextAndBinary) {
     expect_value(restricted("decimal"), "+1.50", "00101" + octets("+1.50"));
     expect_value(restricted("hexBinary"), "0A", "01000 00001010");
     expect_value(restricted("base64Binary"), "AQI=", "10 00010000 00000001 00000010");
-    EXPECT_MENTIONS(refusal(restricted("decimal"), "1e3"), "is not a decimal");
-    EXPECT_MENTIONS(refusal(restricted("dateTime"), "yesterday"), "is not an xs:dateTime");
-    EXPECT_MENTIONS(refusal(restricted("hexBinary"), "ABC"), "is not hexadecimal");
-    EXPECT_MENTIONS(refusal(restricted("string", "<maxLength value='1'/>"), "éé"), "wrong length");
-    EXPECT_MENTIONS(
+    EXPECT_CONTAINS(refusal(restricted("decimal"), "1e3"), "is not a decimal");
+    EXPECT_CONTAINS(refusal(restricted("dateTime"), "yesterday"), "is not an xs:dateTime");
+    EXPECT_CONTAINS(refusal(restricted("hexBinary"), "ABC"), "is not hexadecimal");
+    EXPECT_CONTAINS(refusal(restricted("string", "<maxLength value='1'/>"), "éé"), "wrong length");
+    EXPECT_CONTAINS(
         refusal("<element name='r' type='t:A'/><simpleType name='A'><restriction base='anySimpleType'/></simpleType>",
                 "x"),
         "xs:anySimpleType");
-    EXPECT_MENTIONS(
+    EXPECT_CONTAINS(
         error_of([] { Iso(restricted("string")).decode_bits({add_root + plain + "00001 00000001"}); }).what(),
         "not XML text");
 }
@@ -106,8 +104,8 @@ TEST(IsoValues, ListsAndUnions) {
     const std::string either = typed("<union memberTypes='boolean date unsignedByte'/>");
     expect_value(either, "true", "00 1");
     expect_value(either, "7", "10 00000111");
-    EXPECT_MENTIONS(refusal(either, "x"), "fits no member");
-    EXPECT_MENTIONS(refusal(typed("<list itemType='int'/>"), "1 x"), "has the item 'x'");
+    EXPECT_CONTAINS(refusal(either, "x"), "fits no member");
+    EXPECT_CONTAINS(refusal(typed("<list itemType='int'/>"), "1 x"), "has the item 'x'");
 }
 
 TEST(IsoValues, AUnionMemberWithAPatternCannotChangeAString) {
@@ -120,16 +118,16 @@ TEST(IsoValues, AUnionMemberWithAPatternCannotChangeAString) {
 TEST(IsoValues, AnEmptyElementTakesItsDefault) {
     Iso iso(root_with("<sequence><element name='a' type='int' default='5'/></sequence>"));
     EXPECT_EQ(iso.round_trip("<a/>"), "<a>5</a>");
-    EXPECT_MENTIONS(iso.warnings.at(0), "default or fixed value");
+    EXPECT_CONTAINS(iso.warnings.at(0), "default or fixed value");
 }
 
 TEST(IsoValues, EnumeratedQNamesKeepTheirNamespaceAndOthersAreToldOf) {
     Iso listed(restricted("QName", "<enumeration value='o:x'/><enumeration value='t:y'/>"));
     EXPECT_EQ(listed.round_trip("p:x", "xmlns:p='urn:o'"), "ns1:x");
-    EXPECT_MENTIONS(listed.last_xml, "xmlns:ns1=\"urn:o\"");
+    EXPECT_CONTAINS(listed.last_xml, "xmlns:ns1=\"urn:o\"");
     Iso free(restricted("QName"));
     EXPECT_EQ(free.round_trip("o:x"), "o:x");
-    EXPECT_MENTIONS(free.warnings.at(0), "the namespaces of QName values (first at line 1)");
+    EXPECT_CONTAINS(free.warnings.at(0), "the namespaces of QName values (first at line 1)");
 }
 
 TEST(IsoTime, LayoutsOfTheTwoCodecs) {

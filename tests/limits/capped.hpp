@@ -44,12 +44,6 @@ struct Cap {
     ResourceCap seconds{RLIMIT_CPU, static_cast<rlim_t>(std::clock() / CLOCKS_PER_SEC + (is_sanitized ? 600 : 60))};
 };
 
-inline std::string times(std::size_t count, std::string_view text) {
-    std::string all;
-    while (count-- > 0) all += text;
-    return all;
-}
-
 inline EncoderSettings unlimited(Format format) {
     EncoderSettings settings;
     settings.format = format;

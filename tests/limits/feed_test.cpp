@@ -22,7 +22,7 @@ TEST_F(EndlessFeed, DeltasThatOnlyAdd) {
         const Bytes first = encoder.encode(document("<a/>")).at(0).bytes;
         Bytes stream = encoder.header();
         put_bytes(stream, first);
-        const Update more{Update::Command::add, "/r", "<a>" + times(1000, "x") + "</a>", {}, {}};
+        const Update more{Update::Command::add, "/r", "<a>" + repeated("x", 1000) + "</a>", {}, {}};
         for (int i = 0; i < 200; ++i) put_bytes(stream, encoder.update({&more, 1}).at(0).bytes);
         expect_stream_refusal(
             stream, concat("--schema t.xsd --max-document-size 100K", format == Format::iso ? " --format iso" : ""),
@@ -32,10 +32,10 @@ TEST_F(EndlessFeed, DeltasThatOnlyAdd) {
 
 // Small documents that never use a name, a namespace or a value again.
 std::string novel_document(Format format, unsigned number) {
-    const std::string word = concat("w", number * 2654435761U, times(300, "o"), number);
-    if (format == Format::iso) return document(times(1 + number % 3, "<a>" + word + "</a>"));
-    return concat("<r><steady>", times(20, "<a>1</a>"), "</steady><", word, " xmlns:p='urn:", word, "' p:", word, "='",
-                  word, "'/></r>");
+    const std::string word = concat("w", number * 2654435761U, repeated("o", 300), number);
+    if (format == Format::iso) return document(repeated("<a>" + word + "</a>", 1 + number % 3));
+    return concat("<r><steady>", repeated("<a>1</a>", 20), "</steady><", word, " xmlns:p='urn:", word, "' p:", word,
+                  "='", word, "'/></r>");
 }
 
 std::size_t allocated() {
@@ -53,9 +53,7 @@ protected:
         if (GetParam() != Format::iso) return;
         encoding.schema =
             schema_of(root_with("<sequence><element name='a' type='string' maxOccurs='unbounded'/></sequence>"));
-        const auto resources = std::make_shared<Resources>();
-        resources->add(encoding.schema);
-        decoding.resources = resources;
+        decoding = knowing(encoding.schema, decoding.limits);
         decoding.iso = true;
     }
 

@@ -12,7 +12,7 @@ class HostileIso : public CappedTest {
 protected:
     void expect_iso_refusal(const std::string& schema, const std::string& payload, const std::string& words) const {
         Bytes stream = decoder_init();
-        put_bytes(stream, access_unit({add_root + "00001111 " + payload}));
+        put_bytes(stream, access_unit({add_root + plain + payload}));
         dir.write("t.xsd", xsd_text(schema));
         expect_stream_refusal(stream, "--format iso --schema t.xsd --max-document-size 32M", words);
     }
@@ -57,7 +57,7 @@ TEST_F(HostileIso, AUnitThatClaimsGigabytes) {
 
 TEST_F(HostileIso, DepthTakesNoStack) {
     dir.write("t.xsd", xsd_text(root_with("<sequence><element ref='t:r' minOccurs='0'/></sequence>")));
-    const std::string deep = "<r xmlns=\"urn:t\">" + times(49'998, "<r>") + "<r/>" + times(49'999, "</r>") + "\n";
+    const std::string deep = "<r xmlns=\"urn:t\">" + repeated("<r>", 49'998) + "<r/>" + repeated("</r>", 49'999) + "\n";
     dir.write("deep.xml", deep);
     const Cap cap;
     output("bimxml encode --format iso --schema t.xsd --max-depth 50000 deep.xml deep.xml -o deep");

@@ -12,7 +12,7 @@ INSTANTIATE_TEST_SUITE_P(Limits, NativeFormat,
                          testing::Values(Format::bim, Format::xeus, Format::xpst, Format::grammar),
                          [](const auto& each) { return std::string(to_string(each.param)); });
 
-std::string nested(std::size_t depth) { return times(depth, "<a>") + "word" + times(depth, "</a>") + "\n"; }
+std::string nested(std::size_t depth) { return repeated("<a>", depth) + "word" + repeated("</a>", depth) + "\n"; }
 
 TEST_P(NativeFormat, OneLevelTooMany) {
     expect_stream_refusal(Encoder(unlimited(GetParam())).encode_single(nested(4097)), "", "max_depth (4096)");
@@ -22,14 +22,14 @@ TEST_P(NativeFormat, DepthTakesNoStack) {
     dir.write("deep.xml", nested(50'000));
     const Cap cap;
     output("bimxml encode --max-depth 50000 deep.xml deep.xml -o deep " + format_option());
-    EXPECT_TRUE(output("bimxml decode --max-depth 50000 deep") == times(2, nested(50'000)));
+    EXPECT_TRUE(output("bimxml decode --max-depth 50000 deep") == repeated(nested(50'000), 2));
     output("bimxml filter --max-depth 50000 --path /a/a deep -o kept");
     EXPECT_EQ(output("bimxml grep --max-depth 50000 -c -e word kept"), "2\n");
 }
 
 TEST_P(NativeFormat, ALongNameRepeated) {
     Tree tree = parse_xml("<r>word</r>");
-    const std::uint32_t name = tree.intern("", "", times(4000, "n"));
+    const std::uint32_t name = tree.intern("", "", repeated("n", 4000));
     for (int i = 0; i < (GetParam() == Format::xpst ? 5'000 : 300'000); ++i)
         tree.add(tree.root(), NodeKind::element, name, "");
     const Bytes stream = Encoder(unlimited(GetParam())).encode_single(tree);
@@ -37,19 +37,20 @@ TEST_P(NativeFormat, ALongNameRepeated) {
 }
 
 TEST_P(NativeFormat, ALongValueRepeated) {
-    const Bytes stream = Encoder(unlimited(GetParam()))
-                             .encode_single("<r>word" + times(100, "<a>" + times(4000, "value") + "</a>") + "</r>");
+    const Bytes stream =
+        Encoder(unlimited(GetParam()))
+            .encode_single("<r>word" + repeated("<a>" + repeated("value", 4000) + "</a>", 100) + "</r>");
     EXPECT_LT(stream.size(), 4000U);
     expect_stream_refusal(stream, "--max-document-size 100K", "max_document_size");
 }
 
 TEST_P(NativeFormat, EmptyElementsRepeated) {
-    const Bytes stream = Encoder(unlimited(GetParam())).encode_single("<r>word" + times(100'000, "<a/>") + "</r>");
+    const Bytes stream = Encoder(unlimited(GetParam())).encode_single("<r>word" + repeated("<a/>", 100'000) + "</r>");
     expect_stream_refusal(stream, "--max-document-size 100K", "max_document_size");
 }
 
 TEST_P(NativeFormat, ManyNamesInLongNamespaces) {
-    std::string xml = concat("<r xmlns:a=\"", times(50'000, "a"), "\" xmlns:b=\"", times(50'000, "b"), "\">word");
+    std::string xml = concat("<r xmlns:a=\"", repeated("a", 50'000), "\" xmlns:b=\"", repeated("b", 50'000), "\">word");
     for (int i = 0; i < 4000; ++i) xml += concat("<a:n", i, "/><b:n", i, "/>");
     dir.write("t.xml", xml += "</r>\n");
     const Cap cap;
@@ -105,7 +106,7 @@ TEST_P(NativeFormat, HugeCountsAndLengthsAreCheckedBeforeAllocating) {
 
 // A decoder that read zeros past the end of its unit would go on up to max_document_size.
 TEST_P(NativeFormat, AUnitThatStopsWithinARepeatEndsThere) {
-    const Bytes sound = Encoder(unlimited(GetParam())).encode_single("<r>" + times(2000, "<a/>") + "</r>");
+    const Bytes sound = Encoder(unlimited(GetParam())).encode_single("<r>" + repeated("<a/>", 2000) + "</r>");
     const OpenUnit unit = open_unit(sound, {});
     const Cap cap;
     Decoder decoder;

@@ -18,12 +18,12 @@ protected:
 std::string laughs(std::string_view kind, std::string_view leaf, std::string_view opener, std::string_view closer) {
     std::string subset = concat("<!ENTITY ", kind, "e0 '", leaf, "'>");
     for (int level = 1; level <= 12; ++level)
-        subset += concat("<!ENTITY ", kind, "e", level, " '", times(10, concat(opener, level - 1, closer)), "'>");
+        subset += concat("<!ENTITY ", kind, "e", level, " '", repeated(concat(opener, level - 1, closer), 10), "'>");
     return subset;
 }
 
 TEST_F(HostileText, AMillionLevels) {
-    dir.write("text", times(1'000'000, "<a>") + times(1'000'000, "</a>"));
+    dir.write("text", repeated("<a>", 1'000'000) + repeated("</a>", 1'000'000));
     expect_text_refusal("", "max_depth");
 }
 
@@ -36,7 +36,8 @@ TEST_F(HostileText, EntitiesThatMultiply) {
 }
 
 TEST_F(HostileText, ALongEntityUsedOften) {
-    dir.write("text", "<!DOCTYPE a [<!ENTITY e '" + times(100'000, "x") + "'>]><a>" + times(100'000, "&e;") + "</a>");
+    dir.write("text",
+              "<!DOCTYPE a [<!ENTITY e '" + repeated("x", 100'000) + "'>]><a>" + repeated("&e;", 100'000) + "</a>");
     expect_text_refusal("", "max_document_size");
 }
 
@@ -46,23 +47,23 @@ TEST_F(HostileText, ParameterEntitiesThatMultiply) {
 }
 
 TEST_F(HostileText, ALongBindingThatTheDoctypeGivesEveryElement) {
-    dir.write("text", "<!DOCTYPE a [<!ATTLIST b xmlns:p CDATA '" + times(100'000, "u") + "'>]><a>" +
-                          times(100'000, "<b/>") + "</a>");
+    dir.write("text", "<!DOCTYPE a [<!ATTLIST b xmlns:p CDATA '" + repeated("u", 100'000) + "'>]><a>" +
+                          repeated("<b/>", 100'000) + "</a>");
     expect_text_refusal("--max-document-size 16M", "max_document_size");
 }
 
 TEST_F(HostileText, ThousandsOfDefaultsForEveryElement) {
     std::string defaults;
     for (int i = 0; i < 2000; ++i) defaults += concat(" a", i, " CDATA ''");
-    dir.write("text", "<!DOCTYPE a [<!ATTLIST b" + defaults + ">]><a>" + times(1'000'000, "<b/>") + "</a>");
+    dir.write("text", "<!DOCTYPE a [<!ATTLIST b" + defaults + ">]><a>" + repeated("<b/>", 1'000'000) + "</a>");
     expect_text_refusal("--max-document-size 5M", "max_document_size");
 }
 
 TEST_F(HostileText, GzipThatExpandsToGigabytes) {
     dir.write("start", "<a>");
-    dir.write("more", times(4 * mebibyte, "x"));
+    dir.write("more", repeated("x", 4 * mebibyte));
     output("gzip start more");
-    dir.write("text", read("start.gz") + times(1000, read("more.gz")));
+    dir.write("text", read("start.gz") + repeated(read("more.gz"), 1000));
     expect_text_refusal("--max-document-size 16M", "max_document_size");
 }
 

@@ -23,16 +23,25 @@ TEST_F(Options, AreAllInTheManual) {
     EXPECT_GT(count, 30);
 }
 
+// The second cell of the option's row, without commas and spaces. The limits have their own page and their C++ names.
+std::string default_in_manual(const std::string& option) {
+    const bool is_limit = option.starts_with("--max-");
+    const std::string page = read_file(source_file(is_limit ? "docs/limits.md" : "docs/command.md"));
+    std::string name = option.substr(2);
+    std::replace(name.begin(), name.end(), '-', '_');
+    const std::size_t row = is_limit ? page.find("`" + name) : page.find("`" + option + " ", page.find("## encode"));
+    const std::size_t cell = page.find(" | ", row) + 3;
+    std::string said = page.substr(cell, page.find(" | ", cell) - cell);
+    std::erase_if(said, [](char c) { return c == ',' || c == ' '; });
+    return said;
+}
+
 TEST_F(Options, HaveTheDefaultsThatTheManualGives) {
-    const std::string page = read_file(source_file("docs/command.md"));
     std::istringstream defaults(output(R"(bimxml encode --help | tr -d '\n' | sed 's/  --/\n--/g' |
         sed -n 's/^\(--[a-z-]*\) .*(default:* \([^)]*\)).*/\1 \2/p')"));
     int count = 0;
     for (std::string option, value; defaults >> option >> value; ++count) {
-        const std::size_t row = page.find("`" + option + " ", page.find("| Limit |"));
-        const std::size_t cell = page.find(" | ", row);
-        const std::string said = page.substr(cell, page.find(" | ", cell + 1) - cell);
-        if (said != " | chosen") {
+        if (const std::string said = default_in_manual(option); said != "chosen") {
             EXPECT_CONTAINS(said, value) << option;
         }
     }

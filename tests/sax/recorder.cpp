@@ -165,10 +165,4 @@ std::vector<std::string> encoded_units(const std::vector<std::string>& documents
     return units;
 }
 
-std::string joined(const std::vector<std::string>& parts) {
-    std::string all;
-    for (const std::string& part : parts) all += part;
-    return all;
-}
-
 }  // namespace bimxml::test

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "bimxml/encoder.hpp"
+#include "support/text.hpp"
 
 namespace bimxml::test {
 
@@ -46,6 +47,4 @@ std::string evaluate(const Document& document, const char* expression);
 std::string encoded(std::string_view xml, const EncoderSettings& settings = {});
 // A stream in which document N has the time N seconds.
 std::vector<std::string> encoded_units(const std::vector<std::string>& documents, const EncoderSettings& settings = {});
-std::string joined(const std::vector<std::string>& parts);
-
 }  // namespace bimxml::test

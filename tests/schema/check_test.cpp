@@ -18,10 +18,10 @@ TEST(Check, NamesTheLineAndWhatWasExpected) {
     EXPECT_EQ(misfit(*schema, document("<a/>\n\n<x/>")),
               "line 3: <r> cannot have <x> here; expected b, any element in {urn:o}, c or </r>");
     EXPECT_EQ(misfit(*schema, document("")), "line 1: <r> ends too early; expected a");
-    EXPECT_MENTIONS(misfit(*schema, document("<a xmlns=''/>")), "expected {urn:t}a");
-    EXPECT_MENTIONS(misfit(*schema, document("<a/>text")), "cannot have text");
-    EXPECT_MENTIONS(misfit(*schema, "<other xmlns='urn:t'/>"), "no root element <other>; expected r");
-    EXPECT_MENTIONS(misfit(*schema, document("<a><p:x/></a>")), "the prefix of p:x is not declared");
+    EXPECT_CONTAINS(misfit(*schema, document("<a xmlns=''/>")), "expected {urn:t}a");
+    EXPECT_CONTAINS(misfit(*schema, document("<a/>text")), "cannot have text");
+    EXPECT_CONTAINS(misfit(*schema, "<other xmlns='urn:t'/>"), "no root element <other>; expected r");
+    EXPECT_CONTAINS(misfit(*schema, document("<a><p:x/></a>")), "the prefix of p:x is not declared");
 }
 
 TEST(Check, CountsWithoutUnrolling) {
@@ -85,8 +85,8 @@ TEST(Check, AttributesComeFromGroupsAndBases) {
         root_with("<complexContent><extension base='t:B'><attribute name='q' "
                   "form='qualified'/></extension></complexContent>"));
     EXPECT_TRUE(fits(*schema, "", "a='' t:g='' t:q='' xml:lang='fi' xsi:schemaLocation='x y'"));
-    EXPECT_MENTIONS(misfit(*schema, document("")), "lacks the required attribute a");
-    EXPECT_MENTIONS(misfit(*schema, document("", "a='' gone=''")), "cannot have the attribute gone; expected a, ");
+    EXPECT_CONTAINS(misfit(*schema, document("")), "lacks the required attribute a");
+    EXPECT_CONTAINS(misfit(*schema, document("", "a='' gone=''")), "cannot have the attribute gone; expected a, ");
     EXPECT_FALSE(fits(*schema, "", "a='' q=''"));
 }
 
@@ -126,11 +126,11 @@ TEST(Check, TypeCasts) {
     const std::string xs = " xmlns:s='http://www.w3.org/2001/XMLSchema'";
     EXPECT_TRUE(fits(*schema, "<x xsi:type=' t:B '><a/><b/></x>"));
     EXPECT_FALSE(fits(*schema, "<x xsi:type='B'><b/><a/></x>"));
-    EXPECT_MENTIONS(misfit(*schema, document("<x/>")), "is abstract; expected the xsi:type B");
-    EXPECT_MENTIONS(misfit(*schema, document("<x xsi:type='t:Z'/>")), "is not in the schema");
-    EXPECT_MENTIONS(misfit(*schema, document("<x xsi:type='t:U'/>")), "does not derive");
-    EXPECT_MENTIONS(misfit(*schema, document("<x xsi:type='p:B'/>")), "is not bound");
-    EXPECT_MENTIONS(misfit(*schema, document("<y xsi:type='t:B'><b/></y>")), "blocks");
+    EXPECT_CONTAINS(misfit(*schema, document("<x/>")), "is abstract; expected the xsi:type B");
+    EXPECT_CONTAINS(misfit(*schema, document("<x xsi:type='t:Z'/>")), "is not in the schema");
+    EXPECT_CONTAINS(misfit(*schema, document("<x xsi:type='t:U'/>")), "does not derive");
+    EXPECT_CONTAINS(misfit(*schema, document("<x xsi:type='p:B'/>")), "is not bound");
+    EXPECT_CONTAINS(misfit(*schema, document("<y xsi:type='t:B'><b/></y>")), "blocks");
     EXPECT_TRUE(fits(*schema, "<u xsi:type='s:short'>1</u>", xs));
     EXPECT_FALSE(fits(*schema, "<u xsi:type='s:time'>1</u>", xs));
 }
@@ -143,9 +143,9 @@ TEST(Check, SubstitutionGroups) {
         root_with("<choice maxOccurs='9'><element ref='t:h'/><element ref='t:k'/></choice>"));
     EXPECT_TRUE(fits(*schema, elements("mnk")));
     EXPECT_FALSE(fits(*schema, "<n><child/></n>"));
-    EXPECT_MENTIONS(misfit(*schema, document("<h/>")), "<h> is abstract");
-    EXPECT_MENTIONS(misfit(*schema, document("<l/>")), "blocks <l>");
-    EXPECT_MENTIONS(misfit(*schema, document("<x/>")), "expected m, n, k");
+    EXPECT_CONTAINS(misfit(*schema, document("<h/>")), "<h> is abstract");
+    EXPECT_CONTAINS(misfit(*schema, document("<l/>")), "blocks <l>");
+    EXPECT_CONTAINS(misfit(*schema, document("<x/>")), "expected m, n, k");
 }
 
 TEST(Check, NilAndMixedContent) {

@@ -81,13 +81,13 @@ TEST_F(Sources, EntitiesOfTheDtdAreExpanded) {
 TEST_F(Sources, AMissingImportNamesTheFileAndHowToMapIt) {
     const Error error = error_of([&] { open(web_import + uses_other); });
     EXPECT_EQ(error.code(), ErrorCode::bad_resource);
-    EXPECT_MENTIONS(error.what(), "main.xsd:1: ");
-    EXPECT_MENTIONS(error.what(), R"((--catalog): <uri name="http://example.invalid/x/o.xsd" uri="FILE"/>)");
+    EXPECT_CONTAINS(error.what(), "main.xsd:1: ");
+    EXPECT_CONTAINS(error.what(), R"((--catalog): <uri name="http://example.invalid/x/o.xsd" uri="FILE"/>)");
 }
 
 TEST_F(Sources, AMissingImportThatNothingUsesIsAWarning) {
     EXPECT_EQ(verdict(web_import + "<element name='r'/>", ""), "");
-    EXPECT_MENTIONS(warnings, "cannot find http://example.invalid/x/o.xsd");
+    EXPECT_CONTAINS(warnings, "cannot find http://example.invalid/x/o.xsd");
 }
 
 TEST_F(Sources, CatalogsMapLocationsAndNamespaces) {
@@ -127,12 +127,12 @@ TEST_F(Sources, ACatalogDoesNotChangeTheXmlNamespace) {
 }
 
 TEST_F(Sources, WhatIsNoSchemaIsRefusedWithItsPlace) {
-    EXPECT_MENTIONS(error_of([&] { Schema::open(folder.write("doc.xml", "<a/>")); }).what(),
+    EXPECT_CONTAINS(error_of([&] { Schema::open(folder.write("doc.xml", "<a/>")); }).what(),
                     "doc.xml:1: not an XML Schema");
     folder.write("cut.xsd", "\n<schema>\n<a");
     const Error error = error_of([&] { open("<include schemaLocation='cut.xsd'/>"); });
     EXPECT_EQ(error.code(), ErrorCode::bad_resource);
-    EXPECT_MENTIONS(error.what(), "cut.xsd:3");
+    EXPECT_CONTAINS(error.what(), "cut.xsd:3");
 }
 
 TEST_F(Sources, FaultsBecomeWarningsAndOpenContent) {
@@ -172,7 +172,7 @@ TEST_F(Sources, FaultsBecomeWarningsAndOpenContent) {
     for (const Case& each : cases) {
         warnings.clear();
         EXPECT_EQ(verdict(each.body, each.content), "") << each.body;
-        EXPECT_MENTIONS(warnings, each.warning);
+        EXPECT_CONTAINS(warnings, each.warning);
     }
 }
 
@@ -183,7 +183,7 @@ TEST_F(Sources, GroupsThatDoubleAgainAndAgainBecomeOpenContent) {
         body += concat("<group name='G", i, "'><sequence>", half, half, "</sequence></group>");
     }
     EXPECT_LT(open(body + root_with("<group ref='t:G40'/>"))->tables().particles.size(), 50'000U);
-    EXPECT_MENTIONS(warnings, "too large");
+    EXPECT_CONTAINS(warnings, "too large");
 }
 
 TEST_F(Sources, DeepNestingIsALimit) {

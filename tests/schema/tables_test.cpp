@@ -23,11 +23,6 @@ const xsd::Simple& simple_named(const SchemaTables& tables, std::string_view loc
     return tables.simples[tables.types[tables.find_type(name_in(tables, local, uri))].value];
 }
 
-void reseal(Bytes& file) {
-    file.resize(file.size() - 4);
-    put_fixed(file, checksum(file), 4);
-}
-
 TEST(Tables, TheEmptySchemaHasWhatXmlDefines) {
     const SchemaTables& tables = Schema::empty()->tables();
     EXPECT_EQ(tables.global_elements, 0U);
@@ -178,7 +173,7 @@ protected:
         Bytes table;
         for (const std::uint32_t word : {id, 8U, 1U, 2U}) put_fixed(table, word, 4);
         file.insert(file.end() - 4, table.begin(), table.end());
-        reseal(file);
+        file = with_right_checksum(file);
     }
 
     std::shared_ptr<const Schema> schema = Schema::open(source_file("examples/data/camera.xsd"));
@@ -194,7 +189,7 @@ TEST_F(Compiled, LoadsAsItWasSaved) {
 
 TEST_F(Compiled, DamageIsRefused) {
     file[file.size() / 2] ^= 1;
-    EXPECT_MENTIONS(refusal(), "checksum");
+    EXPECT_CONTAINS(refusal(), "checksum");
     for (const std::size_t size : {1000, 11, 4, 0}) {
         file.resize(size);
         refusal();
@@ -203,14 +198,14 @@ TEST_F(Compiled, DamageIsRefused) {
 
 TEST_F(Compiled, ALaterVersionIsRefusedByNumber) {
     file[4] = 2;
-    EXPECT_MENTIONS(refusal(), "version 2");
+    EXPECT_CONTAINS(refusal(), "version 2");
 }
 
 TEST_F(Compiled, NewTablesAreSkippedOnlyIfOptional) {
     append_table(0x80000001);
     EXPECT_EQ(Schema::from_bytes(file)->fingerprint(), schema->fingerprint());
     append_table(16);
-    EXPECT_MENTIONS(refusal(), "table 16");
+    EXPECT_CONTAINS(refusal(), "table 16");
 }
 
 TEST_F(Compiled, UnknownFlagsAndCodesAreRefusedByNumber) {
@@ -220,22 +215,22 @@ TEST_F(Compiled, UnknownFlagsAndCodesAreRefusedByNumber) {
         const std::size_t pool = as_text(file).find(tables.pool);
         file[pool + static_cast<std::size_t>(reinterpret_cast<const char*>(&field) - tables.pool.data()) + byte] =
             value;
-        reseal(file);
+        file = with_right_checksum(file);
         return refusal();
     };
-    EXPECT_MENTIONS(with(tables.types[1].flags, 0x20, 1), "needs type flag 13");
-    EXPECT_MENTIONS(with(tables.elements[0].flags, 0x40), "needs element flag 6");
-    EXPECT_MENTIONS(with(tables.attribute_uses[0].flags, 1), "needs attribute flag 0");
-    EXPECT_MENTIONS(with(tables.simples[0].flags, 0x80, 3), "needs simple type flag 31");
-    EXPECT_MENTIONS(with(tables.simples[0].primitive, 15), "needs primitive 15");
-    EXPECT_MENTIONS(with(tables.simples[0].reserved, 7), "needs simple type extension 7");
-    EXPECT_MENTIONS(with(tables.particles[0].term, 4), "needs term 4");
+    EXPECT_CONTAINS(with(tables.types[1].flags, 0x20, 1), "needs type flag 13");
+    EXPECT_CONTAINS(with(tables.elements[0].flags, 0x40), "needs element flag 6");
+    EXPECT_CONTAINS(with(tables.attribute_uses[0].flags, 1), "needs attribute flag 0");
+    EXPECT_CONTAINS(with(tables.simples[0].flags, 0x80, 3), "needs simple type flag 31");
+    EXPECT_CONTAINS(with(tables.simples[0].primitive, 15), "needs primitive 15");
+    EXPECT_CONTAINS(with(tables.simples[0].reserved, 7), "needs simple type extension 7");
+    EXPECT_CONTAINS(with(tables.particles[0].term, 4), "needs term 4");
 }
 
 TEST_F(Compiled, NamesMustBeXmlNames) {
     file[as_text(file).find("Picture") + 3] = '<';
-    reseal(file);
-    EXPECT_MENTIONS(refusal(), "not an XML name");
+    file = with_right_checksum(file);
+    EXPECT_CONTAINS(refusal(), "not an XML name");
 }
 
 TEST_F(Compiled, ForgedTablesAreRefusedOrSafeToWalk) {
@@ -248,7 +243,7 @@ TEST_F(Compiled, ForgedTablesAreRefusedOrSafeToWalk) {
         Bytes forged = file;
         forged[word + (random() % 3 == 0 ? random() % 4 : 0)] =
             static_cast<std::uint8_t>(random() % 2 == 0 ? random() % 8 : random());
-        reseal(forged);
+        forged = with_right_checksum(forged);
         try {
             const auto loaded = Schema::from_bytes(forged);
             for (Index type = 0; type < loaded->tables().types.size(); ++type) xsd::path_table(loaded->tables(), type);

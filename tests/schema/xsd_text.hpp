@@ -58,8 +58,4 @@ inline xsd::Index root_type(const SchemaTables& tables) {
     return tables.elements[tables.find_global_element(name_in(tables, "r"))].type;
 }
 
-inline bool mentions(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
-
 }  // namespace bimxml::test
-
-#define EXPECT_MENTIONS(text, part) EXPECT_PRED2(::bimxml::test::mentions, std::string(text), part)

@@ -26,22 +26,15 @@ TEST(Resources, AWrongOrMissingSchemaIsNamed) {
     EXPECT_EQ(error_of([&] { Decoder().apply(unit); }).cause(),
               needs + ": give it, or put it in a folder of BIMXML_PATH");
     const auto other = Schema::compile(other_xsd);
-    const auto resources = std::make_shared<Resources>();
-    resources->add(other);
-    DecoderSettings settings;
-    settings.resources = resources;
-    EXPECT_EQ(error_of([&] { Decoder(settings).apply(unit); }).cause(),
+    EXPECT_EQ(error_of([&] { Decoder(knowing(other)).apply(unit); }).cause(),
               concat("wrong schema: ", needs, ", not ", fingerprint_text(other->fingerprint())));
 }
 
 TEST(Resources, ASheetThatIsPassedOverGivesAWarning) {
     EncoderSettings svg;
     svg.format = Format::xeus;
-    const auto resources = std::make_shared<Resources>();
-    resources->add(Sheet::open(source_file("sheets/xmltv.sheet")));
     std::vector<std::string> warnings;
-    DecoderSettings settings;
-    settings.resources = resources;
+    DecoderSettings settings = knowing(Sheet::open(source_file("sheets/xmltv.sheet")));
     settings.on_warning = [&](const std::string& warning) { warnings.push_back(warning); };
     Decoder(settings).apply(Encoder(svg).encode_single("<svg xmlns='http://www.w3.org/2000/svg'/>"));
     EXPECT_EQ(warnings, std::vector<std::string>{

@@ -1,4 +1,4 @@
-test_support = static_library('test-support', 'support.cpp', 'random_xml.cpp',
+test_support = static_library('test-support', 'support.cpp', 'random_xml.cpp', 'text.cpp',
   include_directories: test_include,
   dependencies: codec_internal_dep,
   cpp_args: test_args,

@@ -73,6 +73,27 @@ std::string trace_of(std::string_view xml) {
     return trace.documents.at(0);
 }
 
+std::string trace_of(const Tree& tree) {
+    Trace trace;
+    tree.replay(trace);
+    return trace.documents.at(0);
+}
+
+std::vector<std::string> traces_of(std::string_view text) {
+    std::vector<std::string> all = documents_of(text);
+    for (std::string& each : all) each = trace_of(each);
+    return all;
+}
+
+DecoderSettings knowing(const std::shared_ptr<const Resource>& resource, const Limits& limits) {
+    const auto resources = std::make_shared<Resources>();
+    resources->add(resource);
+    DecoderSettings settings;
+    settings.resources = resources;
+    settings.limits = limits;
+    return settings;
+}
+
 Error error_of(const std::function<void()>& action) {
     try {
         action();

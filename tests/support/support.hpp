@@ -6,8 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "bimxml/decoder.hpp"
 #include "bimxml/error.hpp"
-#include "bimxml/events.hpp"
+#include "support/text.hpp"
 
 namespace bimxml::test {
 
@@ -52,10 +53,20 @@ private:
     std::string out_;
 };
 
-// The Trace of a document given as text.
+// The Trace of one document, and of each in a text that holds several.
 std::string trace_of(std::string_view xml);
+std::string trace_of(const Tree& tree);
+std::vector<std::string> traces_of(std::string_view text);
+
+// For a decoder that has this schema, sheet or model, which may be null.
+DecoderSettings knowing(const std::shared_ptr<const Resource>& resource, const Limits& limits = {});
 
 // The Error that `action` throws. Throws std::logic_error if there is none.
 Error error_of(const std::function<void()>& action);
 
+inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+inline bool says(const Error& error, std::string_view words) { return contains(error.cause(), words); }
+
 }  // namespace bimxml::test
+
+#define EXPECT_CONTAINS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)

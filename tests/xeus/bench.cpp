@@ -15,6 +15,7 @@
 #include "bimxml/xml.hpp"
 #include "bits/fail.hpp"
 #include "bits/file.hpp"
+#include "support/text.hpp"
 #include "xeus/samples.hpp"
 
 namespace bimxml::test {
@@ -112,29 +113,16 @@ private:
     std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr), XML_ParserFree};
 };
 
-Bytes gzip(std::string_view text) {
-    z_stream stream{};
-    deflateInit2(&stream, 9, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
-    Bytes out(deflateBound(&stream, text.size()));
-    stream.next_in = const_cast<Bytef*>(as_bytes(text).data());
-    stream.avail_in = text.size();
-    stream.next_out = out.data();
-    stream.avail_out = out.size();
-    deflate(&stream, Z_FINISH);
-    out.resize(stream.total_out);
-    deflateEnd(&stream);
-    return out;
-}
-
 // Where expat does not know a document's encoding, it gets the document in UTF-8.
 Sample sample_of(const std::string& name, const std::string& xml) {
     EncoderSettings settings;
     settings.format = Format::xeus;
-    Sample sample{name, name.starts_with("svg"), xml.size(), gzip(xml), Encoder(settings).encode_single(xml)};
+    Sample sample{name, name.starts_with("svg"), xml.size(), bytes_of(gzipped(xml, 9)),
+                  Encoder(settings).encode_single(xml)};
     if (Peer(false).read(sample)) return sample;
     const std::string utf8 = to_xml(parse_xml(xml));
     sample.size = utf8.size();
-    sample.gzipped = gzip(utf8);
+    sample.gzipped = bytes_of(gzipped(utf8, 9));
     return sample;
 }
 

@@ -32,12 +32,7 @@ inline Bytes coded(std::string_view xml, SheetPointer sheet = nullptr, Layout la
 }
 
 inline Decoder decoder_with(const SheetPointer& sheet, const Limits& limits = {}) {
-    auto resources = std::make_shared<Resources>();
-    resources->add(sheet);
-    DecoderSettings settings;
-    settings.resources = resources;
-    settings.limits = limits;
-    return Decoder(settings);
+    return Decoder(knowing(sheet, limits));
 }
 
 inline std::string decoded_trace(ByteView stream, const SheetPointer& sheet = nullptr) {

@@ -8,12 +8,6 @@
 namespace bimxml::test {
 namespace {
 
-std::string repeated(const std::string& text, std::size_t count) {
-    std::string all;
-    for (; count > 0; --count) all += text;
-    return all;
-}
-
 SheetPointer drafted_from(const std::string& xml) {
     SheetDrafter drafter;
     drafter.add(parse_xml(xml));
@@ -131,8 +125,7 @@ TEST(Payload, LimitsHoldAndAreNotHitEarly) {
             decoder_with(nullptr, limits).decode_all(coded(xml, nullptr, layout), sink);
         };
         decode(deep, {50}, EventSink());
-        EXPECT_PRED_FORMAT2(testing::IsSubstring, "max_depth",
-                            error_of([&] { decode(deep, {49}, EventSink()); }).cause());
+        EXPECT_CONTAINS(error_of([&] { decode(deep, {49}, EventSink()); }).cause(), "max_depth");
         for (const std::string& xml :
              {"<svg>" + repeated(path, 20) + "</svg>", "<a>" + repeated("<b c='some value'/>", 20000) + "</a>"}) {
             decode(xml, {50, xml.size()}, EventSink());
@@ -151,7 +144,7 @@ TEST(Payload, RefusesAnUnknownLayoutByName) {
     EventSink nobody;
     const Error error = error_of([&] { make_decoder(Format::xeus, {})->decode(request, nobody); });
     EXPECT_EQ(error.code(), ErrorCode::unsupported);
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "layout 2", error.cause());
+    EXPECT_CONTAINS(error.cause(), "layout 2");
 }
 
 // Returns how many of the changed payloads were refused. Anything but an Error fails the test.

@@ -6,8 +6,6 @@
 namespace bimxml::test {
 namespace {
 
-using testing::IsSubstring;
-
 struct Fault {
     const char* body;  // on line 3
     const char* message;
@@ -46,15 +44,15 @@ TEST(Sheet, ErrorsGiveTheLineAndTheCause) {
         EXPECT_EQ(error.code(), ErrorCode::bad_resource) << fault.body;
         EXPECT_EQ(error.place().line, 3U) << fault.body;
         EXPECT_EQ(error.place().file, file.string());
-        EXPECT_PRED_FORMAT2(IsSubstring, fault.message, error.cause());
+        EXPECT_CONTAINS(error.cause(), fault.message);
     }
 }
 
 TEST(Sheet, RefusesOtherDocumentsAndVersions) {
     const auto cause = [](ByteView bytes) { return error_of([&] { Sheet::from_bytes(bytes); }).cause(); };
-    EXPECT_PRED_FORMAT2(IsSubstring, "this is <svg>", cause(as_bytes("<svg/>")));
-    EXPECT_PRED_FORMAT2(IsSubstring, "unknown version '2'", cause(as_bytes("<xeus version='2'/>")));
-    EXPECT_PRED_FORMAT2(IsSubstring, "not a sheet", cause(coded("<rss/>")));
+    EXPECT_CONTAINS(cause(as_bytes("<svg/>")), "this is <svg>");
+    EXPECT_CONTAINS(cause(as_bytes("<xeus version='2'/>")), "unknown version '2'");
+    EXPECT_CONTAINS(cause(coded("<rss/>")), "not a sheet");
     EXPECT_EQ(error_of([] { Sheet::open("no/such.sheet"); }).code(), ErrorCode::io);
 }
 
@@ -76,14 +74,14 @@ TEST(Sheet, SavesTheFilesItBuildsOnAndOpensNoneFromBytes) {
     const auto again = Sheet::from_bytes(sheet->save());
     EXPECT_EQ(again->fingerprint(), sheet->fingerprint());
     EXPECT_TRUE(again->serves(Sheet::open(base)->fingerprint()));
-    EXPECT_PRED_FORMAT2(IsSubstring, "built-in", error_of([&] { Sheet::from_bytes(as_bytes(text)); }).cause());
+    EXPECT_CONTAINS(error_of([&] { Sheet::from_bytes(as_bytes(text)); }).cause(), "built-in");
 }
 
 TEST(Sheet, RefusesACircle) {
     const TempDir folder;
     folder.write("b.sheet", "<xeus><head><extends href='a.sheet'/></head><body/></xeus>");
     const auto file = folder.write("a.sheet", "<xeus><head><reads href='b.sheet'/></head><body/></xeus>");
-    EXPECT_PRED_FORMAT2(IsSubstring, "circle", error_of([&] { Sheet::open(file); }).cause());
+    EXPECT_CONTAINS(error_of([&] { Sheet::open(file); }).cause(), "circle");
 }
 
 // Streams name these for ever. A changed vocabulary needs a new sheet beside the old one.
@@ -155,7 +153,7 @@ TEST(Draft, GuessesTypesFromSamples) {
           R"("r" type="double")", R"("zip" type="bcd")", R"("w" type="length")", R"("c" type="colour")",
           R"("d" type="path")", R"("at" type="date")", R"(separator=",")",
           R"(<choice of="on"><list>&lt;not on&quot;</list>)", R"(<element name="e" type="char">)"}) {
-        EXPECT_PRED_FORMAT2(IsSubstring, part, text);
+        EXPECT_CONTAINS(text, part);
     }
     const auto sheet = Sheet::from_bytes(as_bytes(text));
     expect_round_trip(xml, sheet);
@@ -174,7 +172,7 @@ TEST(Draft, TakesNamesAndTypesFromASchema) {
     const std::string text = drafter.text();
     for (const char* part : {R"(<root name="track"/>)", R"(<child_element name="at box"/>)", R"("at" type="date")",
                              R"("id" type="unsigned")", R"(<number data="double" qt="implied"/>)", "false true"}) {
-        EXPECT_PRED_FORMAT2(IsSubstring, part, text);
+        EXPECT_CONTAINS(text, part);
     }
     const std::string xml =
         "<track xmlns='urn:t' id='7' live='true'><at>2026-01-02T03:04:05Z</at><box>1 2.5</box></track>";

@@ -6,7 +6,6 @@ namespace bimxml::test {
 namespace {
 
 using testing::IsNotSubstring;
-using testing::IsSubstring;
 
 std::string example(const std::string& name) { return read_file(source_file("examples/xeus/" + name)); }
 SheetPointer example_sheet(const std::string& name) {
@@ -71,7 +70,7 @@ TEST(Uses, DecodesWithASheetThatRenames) {
         const std::string text = decoded_text(coded(example("news.xml"), nullptr, layout), example_sheet("french"));
         for (const char* part : {"édition=\"2.0\"", "<canal>\n    <titre>Harbour notices</titre>",
                                  "<auteur>Harbour office</auteur>", "<!-- For the office", "</flux>"}) {
-            EXPECT_PRED_FORMAT2(IsSubstring, part, text);
+            EXPECT_CONTAINS(text, part);
         }
         EXPECT_PRED_FORMAT2(IsNotSubstring, "<item>", text);
     }
@@ -85,8 +84,7 @@ TEST(Uses, RenamingIntoANamespaceDeclaresIt) {
     EXPECT_EQ(decoded_trace(coded("<a xmlns:p='urn:mine' x='1' p:k='2'><c><a x='3'/></c></a>"), sheet),
               trace_of("<b xmlns='urn:new' xmlns:p='urn:mine' xmlns:ns1='urn:p' ns1:y='1' p:k='2'>"
                        "<c xmlns=''><b xmlns='urn:new' xmlns:p='urn:p' p:y='3'/></c></b>"));
-    EXPECT_PRED_FORMAT2(IsSubstring, "'z' twice",
-                        error_of([&] { decoded_trace(coded("<a w='1' z='2'/>"), sheet); }).cause());
+    EXPECT_CONTAINS(error_of([&] { decoded_trace(coded("<a w='1' z='2'/>"), sheet); }).cause(), "'z' twice");
 }
 
 TEST(Uses, AnExtendedSheetReadsStreamsFromBoth) {
@@ -117,12 +115,12 @@ TEST(Examples, Run) {
     const std::string uses = output_of(folder + "/uses.sh \"$BIMXML\"");
     for (const char* part :
          {"</pubDate></item></channel></rss>", "<titre>", "4.80</tide:turn>", "<root name=\"rss\"/>"}) {
-        EXPECT_PRED_FORMAT2(IsSubstring, part, uses);
+        EXPECT_CONTAINS(uses, part);
     }
     const std::string shapes =
         output_of("\"$BIMXML\" encode --format xeus " + folder + "/map.svg -o - | \"$XEUS_SHAPES\" /dev/stdin");
-    EXPECT_PRED_FORMAT2(IsSubstring, "svg/@width: 120 mm\n", shapes);
-    EXPECT_PRED_FORMAT2(IsSubstring, "14.2 70 mllllllLz\n", shapes);
+    EXPECT_CONTAINS(shapes, "svg/@width: 120 mm\n");
+    EXPECT_CONTAINS(shapes, "14.2 70 mllllllLz\n");
 }
 
 }  // namespace

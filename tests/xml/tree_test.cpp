@@ -10,12 +10,6 @@
 namespace bimxml::test {
 namespace {
 
-std::string trace_of_tree(const Tree& tree) {
-    Trace trace;
-    tree.replay(trace);
-    return trace.documents.at(0);
-}
-
 std::string pruned(std::string_view xml, std::string_view path, bool invert) {
     const Tree from = parse_xml(xml);
     Tree to;
@@ -29,10 +23,10 @@ TEST(Tree, PlaysBackWhatItWasBuiltFrom) {
     for (int i = 0; i < 100; ++i) {
         const std::string xml = random_document(random);
         Tree tree = parse_xml(xml);
-        ASSERT_EQ(trace_of_tree(tree), trace_of(xml));
+        ASSERT_EQ(trace_of(tree), trace_of(xml));
         const Tree copy = tree;
         tree.compact();
-        ASSERT_EQ(trace_of_tree(tree), trace_of(xml));
+        ASSERT_EQ(trace_of(tree), trace_of(xml));
         ASSERT_TRUE(equal(tree, Tree::document, copy, Tree::document));
     }
 }
@@ -81,7 +75,7 @@ TEST(Strip, DropsIndentationButNotWordSpaces) {
         "xml:space='preserve'>\n<u/></t>\n</r>");
     strip(tree);
     EXPECT_EQ(
-        trace_of_tree(tree),
+        trace_of(tree),
         trace_of("<r><p>ab <i>c</i>\n<i>d</i></p><q><i/> <i/></q><s>\n</s><t xml:space='preserve'>\n<u/></t></r>"));
 }
 

@@ -58,8 +58,8 @@ TEST(Encodings, AnUnlikelyDeclarationIsDoubted) {
     const auto doubt = [](const char* label, const char* encoding, const char* text) {
         return encoding_doubt(in_encoding(encoding, declared(label, text))).value_or("none");
     };
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "ISO-8859-1: they look like UTF-8", doubt("iso-8859-1", "UTF-8", "é"));
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "a Windows code page", doubt("iso-8859-1", "CP1252", "é€"));
+    EXPECT_CONTAINS(doubt("iso-8859-1", "UTF-8", "é"), "ISO-8859-1: they look like UTF-8");
+    EXPECT_CONTAINS(doubt("iso-8859-1", "CP1252", "é€"), "a Windows code page");
     EXPECT_EQ(doubt("iso-8859-1", "ISO-8859-1", "é"), "none");
     EXPECT_EQ(doubt("iso-8859-1", "UTF-8", "e"), "none");
     EXPECT_EQ(doubt("iso-8859-1", "UTF-16", "é"), "none");

@@ -10,8 +10,6 @@ inline Error refusal(std::string_view xml, const Limits& limits = {}) {
     return error_of([&] { parse_xml(xml, limits); });
 }
 
-inline bool says(const Error& error, std::string_view words) { return error.cause().find(words) != std::string::npos; }
-
 inline std::string rewritten(std::string_view xml) { return to_xml(parse_xml(xml)); }
 
 }  // namespace bimxml::test

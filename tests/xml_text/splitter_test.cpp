@@ -30,17 +30,11 @@ Strings split(std::string_view text, std::size_t chunk) {
     return out;
 }
 
-std::string join(const Strings& parts) {
-    std::string text;
-    for (const std::string& part : parts) text += part;
-    return text;
-}
-
 void expect_split(const std::string& text, const Strings& expected) {
     for (const std::size_t chunk : {1, 2, 3, 7, 4096}) EXPECT_EQ(split(text, chunk), expected) << "chunks of " << chunk;
 }
 
-void expect_split(const Strings& documents) { expect_split(join(documents), documents); }
+void expect_split(const Strings& documents) { expect_split(test::joined(documents), documents); }
 
 std::string utf16(std::string_view ascii, bool big) {
     std::string out = big ? "\xFE\xFF" : "\xFF\xFE";

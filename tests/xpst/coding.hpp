@@ -20,13 +20,8 @@ inline EncoderSettings xpst_settings(const XpstSettings& xpst = {}, std::shared_
 
 inline std::vector<std::string> decoded(ByteView stream, const std::shared_ptr<const Model>& model = nullptr,
                                         const Limits& limits = {}) {
-    const auto resources = std::make_shared<Resources>();
-    resources->add(model);
-    DecoderSettings settings;
-    settings.resources = resources;
-    settings.limits = limits;
     Trace trace;
-    Decoder(settings).decode_all(stream, trace);
+    Decoder(knowing(model, limits)).decode_all(stream, trace);
     return trace.documents;
 }
 
@@ -35,10 +30,6 @@ inline std::size_t round_trip(const std::string& xml, const EncoderSettings& set
     const Bytes stream = Encoder(settings).encode_single(xml);
     EXPECT_TRUE(decoded(stream, settings.model) == std::vector{trace_of(xml)}) << xml.substr(0, 2000);
     return stream.size();
-}
-
-inline bool mentions(const Error& error, std::string_view words) {
-    return error.cause().find(words) != std::string::npos;
 }
 
 }  // namespace bimxml::test

@@ -127,10 +127,10 @@ TEST(XpstFormat, RefusesSettingsOutOfRange) {
     const auto refusal = [](const XpstSettings& settings) {
         return error_of([&] { Encoder(xpst_settings(settings)).encode_single("<a/>"); });
     };
-    EXPECT_TRUE(mentions(refusal({17, 6, 1 << 20}), "path depth"));
-    EXPECT_TRUE(mentions(refusal({3, 9, 1 << 20}), "text order"));
-    EXPECT_TRUE(mentions(refusal({3, 6, 1000}), "memory"));
-    EXPECT_TRUE(mentions(refusal({3, 6, 2ULL << 30}), "max_model_memory"));
+    EXPECT_TRUE(says(refusal({17, 6, 1 << 20}), "path depth"));
+    EXPECT_TRUE(says(refusal({3, 9, 1 << 20}), "text order"));
+    EXPECT_TRUE(says(refusal({3, 6, 1000}), "memory"));
+    EXPECT_TRUE(says(refusal({3, 6, 2ULL << 30}), "max_model_memory"));
 }
 
 TEST(XpstFormat, RefusesATreeThatNoTextGives) {
@@ -139,7 +139,7 @@ TEST(XpstFormat, RefusesATreeThatNoTextGives) {
     EXPECT_EQ(error_of([&] { Encoder(xpst_settings()).encode_single(tree); }).code(), ErrorCode::malformed_xml);
     tree = parse_xml("<a/>");
     tree.add(tree.root(), NodeKind::text, 0, std::string_view("a\0b", 3));
-    EXPECT_TRUE(mentions(error_of([&] { Trainer().add(tree); }), "NUL"));
+    EXPECT_TRUE(says(error_of([&] { Trainer().add(tree); }), "NUL"));
 }
 
 TEST(XpstFormat, DecodingKeepsToTheLimits) {
@@ -147,11 +147,11 @@ TEST(XpstFormat, DecodingKeepsToTheLimits) {
         const Bytes stream = Encoder(xpst_settings()).encode_single(xml);
         return error_of([&] { decoded(stream, nullptr, limits); });
     };
-    EXPECT_TRUE(mentions(refusal(nested(11), {.max_depth = 10}), "max_depth"));
-    EXPECT_TRUE(mentions(refusal(concat("<a>", std::string(9000, 'x'), "</a>"), {.max_document_size = 999}),
-                         "max_document_size"));
-    EXPECT_TRUE(mentions(refusal(nested(900), {.max_document_size = 999}), "max_document_size"));
-    EXPECT_TRUE(mentions(refusal("<a/>", {.max_model_memory = 255 << 20}), "max_model_memory"));
+    EXPECT_TRUE(says(refusal(nested(11), {.max_depth = 10}), "max_depth"));
+    EXPECT_TRUE(
+        says(refusal(concat("<a>", std::string(9000, 'x'), "</a>"), {.max_document_size = 999}), "max_document_size"));
+    EXPECT_TRUE(says(refusal(nested(900), {.max_document_size = 999}), "max_document_size"));
+    EXPECT_TRUE(says(refusal("<a/>", {.max_model_memory = 255 << 20}), "max_model_memory"));
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ suites += {
     'surprise_test.cpp',
     'text_backend_test.cpp',
   ),
-  'dependencies': [declare_dependency(compile_args: '-DBIMXML_COMMAND="@0@"'.format(bimxml_command.full_path()))],
+  'dependencies': command_test_dep,
   'depends': [bimxml_command],
 }
 benchmarks += {'name': 'xpst', 'sources': files('benchmark.cpp', 'camera_feed.cpp')}

@@ -1,7 +1,6 @@
 // Training, saving and using models.
 #include <thread>
 
-#include "bits/bytes.hpp"
 #include "xpst/camera_feed.hpp"
 #include "xpst/coding.hpp"
 #include "xpst/ledger.hpp"
@@ -14,13 +13,6 @@ std::shared_ptr<const Model> camera_model(const XpstSettings& settings = {}) {
     CameraFeed feed(1);
     for (int i = 0; i < 20; ++i) trainer.add(parse_xml(feed.next()));
     return trainer.model();
-}
-
-// The same file with a right checksum.
-Bytes sealed(Bytes bytes) {
-    bytes.resize(bytes.size() - 4);
-    put_fixed(bytes, checksum(bytes), 4);
-    return bytes;
 }
 
 TEST(XpstModel, HalvesASmallDocumentOfItsKind) {
@@ -46,7 +38,7 @@ TEST(XpstModel, IsNamedWhenItIsMissing) {
     const Bytes stream = Encoder(xpst_settings({}, model)).encode_single("<a/>");
     const Error error = error_of([&] { decoded(stream, camera_model({2, 6, 1 << 20})); });
     EXPECT_EQ(error.code(), ErrorCode::missing_resource);
-    EXPECT_TRUE(mentions(error, fingerprint_text(model->fingerprint())));
+    EXPECT_TRUE(says(error, fingerprint_text(model->fingerprint())));
 }
 
 TEST(XpstModel, ServesSeveralThreadsAtOnce) {
@@ -74,13 +66,13 @@ TEST(XpstModel, RefusesFilesThatAreCutChangedOrForeign) {
     }
     Bytes newer = good;
     newer[4] = 2;
-    EXPECT_TRUE(mentions(refusal(sealed(newer)), "version 2"));
+    EXPECT_TRUE(says(refusal(with_right_checksum(newer)), "version 2"));
 }
 
 TEST(XpstModel, RefusesDamageBehindTheChecksumWhenUsed) {
     Bytes bytes = camera_model()->save();
     bytes[40] ^= 0x55;
-    const auto model = Model::from_bytes(sealed(bytes));
+    const auto model = Model::from_bytes(with_right_checksum(bytes));
     EXPECT_EQ(error_of([&] { Encoder(xpst_settings({}, model)).encode_single("<a/>"); }).code(),
               ErrorCode::bad_resource);
 }
@@ -88,12 +80,12 @@ TEST(XpstModel, RefusesDamageBehindTheChecksumWhenUsed) {
 TEST(XpstModel, ItsDocumentsCountTowardMaxModelMemory) {
     const Tree large = parse_xml(concat("<a>", std::string(1'100'000, 'x'), "</a>"));
     const Limits tight{.max_model_memory = 1 << 20};
-    EXPECT_TRUE(mentions(error_of([&] { Trainer({3, 6, 1 << 20}, tight).add(large); }), "max_model_memory"));
+    EXPECT_TRUE(says(error_of([&] { Trainer({3, 6, 1 << 20}, tight).add(large); }), "max_model_memory"));
     Trainer trainer({3, 6, 1 << 20});
     trainer.add(large);
     EncoderSettings settings = xpst_settings({3, 6, 1 << 20}, trainer.model());
     settings.limits = tight;
-    EXPECT_TRUE(mentions(error_of([&] { Encoder(settings).encode_single("<a/>"); }), "max_model_memory"));
+    EXPECT_TRUE(says(error_of([&] { Encoder(settings).encode_single("<a/>"); }), "max_model_memory"));
 }
 
 TEST(XpstTrainer, LeavesOutARefusedDocumentAndGoesOn) {

@@ -58,7 +58,7 @@ TEST(XpstPayload, RefusesTokensThatMakeNoDocument) {
     for (const auto& each : cases) {
         const Error error = error_of([&] { decode(payload_of(each.first)); });
         EXPECT_EQ(error.code(), ErrorCode::corrupt);
-        EXPECT_TRUE(mentions(error, each.second)) << error.what();
+        EXPECT_TRUE(says(error, each.second)) << error.what();
     }
 }
 
@@ -68,7 +68,7 @@ TEST(XpstPayload, RefusesAnUnknownRevisionByName) {
     coder.code_plain(5, 4);
     const Error error = error_of([&] { decode(coder.finished()); });
     EXPECT_EQ(error.code(), ErrorCode::unsupported);
-    EXPECT_TRUE(mentions(error, "revision 5"));
+    EXPECT_TRUE(says(error, "revision 5"));
 }
 
 TEST(XpstPayload, DamageEndsInAnError) {
