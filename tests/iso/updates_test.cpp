@@ -153,5 +153,17 @@ TEST(IsoEncoder, SaysOnceWhatItDrops) {
     EXPECT_EQ(error.place().line, 3U);
 }
 
+TEST(IsoEncoder, TextBeforeAFragmentStays) {
+    EncoderSettings settings;
+    settings.fragments = {Path("//b")};
+    for (const char* content : {"Do not <b>enter</b>", "1<b>2</b>3<b>4</b>", "<b>1</b>2"}) {
+        Iso iso(
+            "<element name='r'><complexType mixed='true'><sequence>"
+            "<element name='b' type='string' minOccurs='0' maxOccurs='unbounded'/></sequence></complexType></element>",
+            settings);
+        EXPECT_EQ(iso.round_trip(content), content);
+    }
+}
+
 }  // namespace
 }  // namespace bimxml::test

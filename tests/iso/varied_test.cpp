@@ -75,7 +75,7 @@ private:
 };
 
 TEST(IsoEncoder, RandomChangesComeBack) {
-    for (const char* fragment : {"/none", "//n", "/r/*"}) {
+    for (const char* fragment : {"/none", "//n", "/r/*", "//m/*"}) {
         EncoderSettings settings;
         settings.fragments = {Path(fragment)};
         Iso iso(varied_schema, settings);

@@ -114,11 +114,13 @@ private:
         return {tables_, item.type, steps, coding_.limits};
     }
 
+    // In mixed content a text is coded with the child after it, which therefore cannot be left out.
     bool has_only_trailing_fragments(const Item& item) const {
         const bool global = (tables_.types[item.type].flags & flag::global_positions) != 0;
         const Item* fragment = nullptr;
         for (const ItemId id : item.children) {
             const Item& child = description_[id];
+            if (child.is_text()) return false;
             if (is_apart(child)) fragment = &child;
             if (!is_apart(child) && fragment != nullptr && (global || fragment->place == child.place)) return false;
         }
