@@ -58,17 +58,44 @@ NodeId child_element_at(const Tree& tree, NodeId parent, const Update& update) {
     return no_node;
 }
 
+// A prefix that stands for `uri` at `element`, by preference `wanted`.
+std::optional<std::string> prefix_for(const Tree& tree, NodeId element, std::string_view uri, std::string_view wanted) {
+    if (tree.namespace_of(element, wanted) == uri) return std::string(wanted);
+    for (NodeId above = element; above != no_node; above = tree[above].parent) {
+        for (NodeId at = tree[above].first_attribute; at != no_node; at = tree[at].next) {
+            const std::string_view prefix = tree.name(at).local;
+            if (tree[at].kind == NodeKind::binding && !prefix.empty() && tree.namespace_of(element, prefix) == uri)
+                return std::string(prefix);
+        }
+    }
+    return std::nullopt;
+}
+
+// How the document writes the namespace of a new attribute. A prefix that the update does not bind is the document's.
+std::string attribute_prefix(const Update& update, const std::string& written, const Tree& tree, NodeId element) {
+    if (written.empty()) return written;
+    const auto bound = update.namespaces.find(written);
+    if (bound == update.namespaces.end()) {
+        if (!tree.namespace_of(element, written))
+            fail(ErrorCode::usage, "the document does not bind the prefix of ", update.path);
+        return written;
+    }
+    const std::optional<std::string> prefix = prefix_for(tree, element, bound->second, written);
+    if (!prefix)
+        fail(ErrorCode::usage, "the document has no prefix for ", bound->second, ", as ", update.path, " needs");
+    return *prefix;
+}
+
 void add_attributes(const Update& update, std::size_t at_sign, const Tree& tree, const Apply& apply) {
     const std::string_view path = update.path;
     const std::string_view qualified = path.substr(at_sign + 2);
     const SplitName written = split_name(qualified);
-    Name name{written.local, written.qualifier};
-    if (!is_ncname(name.local) || qualified == "xmlns") fail(ErrorCode::usage, "not an attribute's name: ", qualified);
+    if (!is_ncname(written.local) || qualified == "xmlns")
+        fail(ErrorCode::usage, "not an attribute's name: ", qualified);
     Tree source;
     for (const NodeId parent : targets(path.substr(0, at_sign), update, tree)) {
-        const auto uri = name.prefix.empty() ? "" : tree.namespace_of(parent, name.prefix);
-        if (!uri) fail(ErrorCode::usage, "the document does not bind the prefix of ", qualified);
-        name.uri = *uri;
+        const std::string prefix = attribute_prefix(update, std::string(written.qualifier), tree, parent);
+        const Name name{written.local, prefix, prefix.empty() ? "" : tree.namespace_of(parent, prefix).value_or("")};
         if (tree[parent].kind != NodeKind::element) fail(ErrorCode::usage, "only elements have attributes: ", path);
         if (tree.attribute(parent, name.local, name.uri) != no_node) fail(ErrorCode::usage, path, " exists already");
         apply({Command::add, parent, no_node, &source, make_attribute(name, update.content, source)});
