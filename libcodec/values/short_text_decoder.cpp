@@ -7,9 +7,12 @@ using namespace short_text;
 
 constexpr std::size_t buffer_slack = 512;  // the longest copy and a run of literals, rounded up
 
+constexpr std::uint8_t no_copy = 3 * 8;
+
 // By symbol: source * 8 + length class.
 constexpr auto copy_kinds = [] {
     std::array<std::uint8_t, 32> table{};
+    table.fill(no_copy);
     for (unsigned source = 0; source < 3; ++source) {
         for (unsigned i = 0; i < length_classes; ++i)
             table[copy_symbols[source][i]] = static_cast<std::uint8_t>(source * 8 + i);
@@ -63,6 +66,8 @@ inline char* ShortTextDecoder::copy_from_primer(std::uint32_t start, std::size_t
         const auto string = static_cast<std::size_t>(in.below(primer_count()));
         return copy_from_primer(primer_starts_[string], size, out);
     }
+    if (source != Source::lexicon)
+        fail(ErrorCode::unsupported, "text symbol ", symbol, " is not known to this release");
     const std::uint32_t start = lexicon_starts_[static_cast<std::size_t>(in.below(lexicon_starts_.size()))];
     if (start + size > lexicon_.size()) fail_corrupt("its text copies from beyond the lexicon");
     return copy_blocks(out, &lexicon_[start], size);
@@ -79,6 +84,8 @@ inline char* ShortTextDecoder::copy_from_primer(std::uint32_t start, std::size_t
         last_wide_ = (last_wide_ & ~char32_t{127}) | static_cast<char32_t>(in.get(7));
     } else if (symbol == far_symbol) {
         last_wide_ = static_cast<char32_t>(in.get(in.bit() ? 16 : (in.bit() ? 21 : 11)));
+    } else if (symbol == rare_symbol) {
+        fail_corrupt("its short text marks a symbol as rare twice");
     } else {
         *out = static_cast<char>(is_literal(symbol) ? symbol : in.get(8));
         return out + 1;

@@ -4,6 +4,7 @@
 #include "support/support.hpp"
 #include "values/copy_sources.hpp"
 #include "values/quick_text_code.hpp"
+#include "values/short_text_code.hpp"
 #include "values/text_reader.hpp"
 #include "values/text_writer.hpp"
 #include "xpst/xpst_method.hpp"
@@ -108,6 +109,30 @@ TEST(Text, RefusesBackEndsThatItDoesNotKnow) {
     const Bytes block{0b11100100};
     BitReader in(block);
     EXPECT_EQ(error_of([&] { reader.start(in); }).cause(), "text back end 3 is not known to this release");
+}
+
+TEST(Text, ShortTextRefusesSymbolsThatNoEncoderWrites) {
+    const auto refusal = [](const std::function<void(BitWriter&)>& write) {
+        BitWriter out;
+        out.put(0b10, 2);
+        write(out);
+        out.put(0, 32);
+        TextReader reader({});
+        BitReader in(out.finish());
+        return error_of([&] { reader.start(in); }).cause();
+    };
+    const short_text::Tables& tables = short_text::tables();
+    const short_text::Code unassigned = tables.codes[0][31];
+    EXPECT_EQ(refusal([&](BitWriter& out) { out.put(unassigned.bits, unassigned.size); }),
+              "text symbol 31 is not known to this release");
+    const short_text::Code rare = tables.codes[0][short_text::rare_symbol];
+    const auto twice = std::find_if(tables.rare.begin(), tables.rare.end(),
+                                    [](unsigned entry) { return entry >> 9 == short_text::rare_symbol; });
+    EXPECT_EQ(refusal([&](BitWriter& out) {
+                  out.put(rare.bits, rare.size);
+                  out.put(twice - tables.rare.begin(), short_text::first_width);
+              }),
+              "corrupt unit: its short text marks a symbol as rare twice");
 }
 
 }  // namespace
