@@ -16,6 +16,12 @@ Declaration read_declaration(BitReader& in) {
     return declaration;
 }
 
+xeus::ValueForm form_for(const EventSink& sink) {
+    if (sink.takes_numbers()) return xeus::ValueForm::numbers;
+    const auto* beside = dynamic_cast<const NumbersBesideText*>(&sink);
+    return beside != nullptr && beside->takes_numbers_beside_text() ? xeus::ValueForm::both : xeus::ValueForm::text;
+}
+
 class XeusDecoder final : public MethodDecoder {
 public:
     XeusDecoder(const DecoderSettings& settings, TextModelFactory text_model)
@@ -35,7 +41,7 @@ public:
             if (!sheet) fail(ErrorCode::missing_resource, "the sheet does not serve this stream");
         }
         prepare(std::move(sheet), request.model);
-        read(request, *first);
+        read(request, *first, sink);
     }
 
 private:
@@ -50,12 +56,13 @@ private:
         model_ = model;
     }
 
-    void read(const DecodeRequest& request, EventSink& sink) {
+    // Views may stand between `sink` and `last`.
+    void read(const DecodeRequest& request, EventSink& sink, const EventSink& last) {
         BitReader in(request.payload);
         const std::uint64_t layout = get_golomb(in, 0);
         if (layout > 1) fail(ErrorCode::unsupported, "XEUS layout ", layout, " is not known to this release");
         sink.start_document({read_declaration(in), request.timing});
-        decoding_.start(sheet_->parts().rules, sink);
+        decoding_.start(sheet_->parts().rules, sink, form_for(last));
         if (layout == static_cast<unsigned>(XeusSettings::Layout::skip)) {
             skip_.read(in);
         } else {

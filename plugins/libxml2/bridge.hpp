@@ -13,7 +13,7 @@ namespace bimxml::sax {
 // Thrown through the decoder once the context wants no more callbacks.
 struct Stopped {};
 
-class Bridge final : public DirectSink {
+class Bridge final : public DirectSink, public NumbersBesideText {
 public:
     struct Use {
         bool pushed = false;           // by a push context, which has no bound on depth and no endDocument after a stop
@@ -39,6 +39,7 @@ public:
     void doctype(std::string_view text) override;
     void entity_reference(std::string_view name) override;
     bool takes_numbers() const override { return settings_.values_only; }
+    bool takes_numbers_beside_text() const override { return settings_.on_value != nullptr; }
     bool wants_content() const override { return !state_->skipped_depth; }
 
     const DirectCalls* direct_calls() override;

@@ -24,7 +24,7 @@ void ConvertedValue::send(const xmlParserCtxt& context, bimxmlValueFunc handler,
                             typed_.real,
                             is_list ? typed_.numbers.data() : nullptr,
                             is_list ? typed_.numbers.size() : 0,
-                            typed_.type == ValueType::path ? typed_.commands.c_str() : ""};
+                            typed_.commands.c_str()};
     handler(context.userData, &value);
 }
 

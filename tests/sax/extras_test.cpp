@@ -164,6 +164,28 @@ TEST_F(Extras, SvgPathsComeAsCommandsAndNumbers) {
     EXPECT_NE(recorder.trace.find("value @d Mhz 1.000000 2.000000 3.500000"), std::string::npos) << recorder.trace;
 }
 
+TEST_F(Extras, EveryTypeOfASheetComesWithItsTextToo) {
+    const auto trace = [](const std::string& xml) {
+        Recorder recorder(false);
+        EXPECT_EQ(recorder.parse(encoded(xml, {.format = Format::xeus})), 0);
+        return recorder.trace;
+    };
+    for (const int flags : {0, BIMXML_VALUES_ONLY}) {
+        bimxmlSetValueHandler(record_value, flags);
+        const std::string drawing =
+            trace("<svg xmlns='http://www.w3.org/2000/svg'><rect x='1.50px' fill='#f00' transform='scale(2)'/></svg>");
+        EXPECT_CONTAINS(drawing, "value @x px 1.500000");
+        EXPECT_CONTAINS(drawing, "value @fill  255.000000 0.000000 0.000000");
+        EXPECT_CONTAINS(drawing, "value @transform  2.000000 0.000000 0.000000 2.000000");
+        for (const char* text : {"x=1.50px", "fill=#f00", "transform=scale(2)"})
+            EXPECT_EQ(contains(drawing, text), flags == 0);
+        const std::string news =
+            trace("<rss version='2.0'><channel><pubDate>Thu, 01 Jan 1970 00:00:02 GMT</pubDate></channel></rss>");
+        EXPECT_CONTAINS(news, "value pubDate 2000000000");
+        EXPECT_EQ(contains(news, "text Thu, 01 Jan"), flags == 0);
+    }
+}
+
 TEST_F(Extras, ASubtreeCanBeSkippedInEveryFormatAndInText) {
     const std::string xml = "<a><skip x='1'>t<skip><b/></skip><!--c--></skip><skip/><c>rest<d/>u</c>v</a>";
     EncoderSettings jumping{.format = Format::xeus};

@@ -36,9 +36,9 @@ struct Numbers {
 };
 
 struct Value {
-    std::string_view text;  // empty if `numbers` is set
+    std::string_view text;  // empty if `numbers` is set, except for a NumbersBesideText
     ValueType type = ValueType::text;
-    const Numbers* numbers = nullptr;  // only ever set for a sink that takes_numbers()
+    const Numbers* numbers = nullptr;  // only ever set for a sink that asks
 };
 
 struct Attribute {
@@ -98,6 +98,16 @@ public:
     // Asked after start_element by producers that can jump. On false they go straight to end_element; other
     // producers never ask, so a sink must still cope with the content.
     virtual bool wants_content() const { return true; }
+};
+
+// A second base for a sink that needs all text and yet every typed value. Values whose text convert() cannot read, as
+// XEUS's lengths, colours, transforms and mail dates, then have Value::numbers too.
+class BIMXML_API NumbersBesideText {
+public:
+    virtual ~NumbersBesideText() = default;
+
+    // Asked once a document, unless takes_numbers().
+    virtual bool takes_numbers_beside_text() const { return true; }
 };
 
 }  // namespace bimxml

@@ -4,7 +4,7 @@
 
 namespace bimxml::xeus {
 
-void Decoding::start(const Rules& sheet_rules, EventSink& to) {
+void Decoding::start(const Rules& sheet_rules, EventSink& to, ValueForm form) {
     rules = &sheet_rules;
     sink = &to;
     outline = {};
@@ -14,7 +14,7 @@ void Decoding::start(const Rules& sheet_rules, EventSink& to) {
     fields.clear();
     scope.start(sheet_rules);
     tags.start(sheet_rules);
-    values.start_document(sheet_rules, to.takes_numbers());
+    values.start_document(sheet_rules, form);
 }
 
 void Decoding::send_leaf(NodeKind kind, std::string_view value, std::size_t depth) {

@@ -21,7 +21,7 @@ struct Decoding {
           tags(symbols, fields, scope, budget),
           values(symbols, fields, budget) {}
 
-    void start(const Rules& sheet_rules, EventSink& to);
+    void start(const Rules& sheet_rules, EventSink& to, ValueForm form);
 
     // Reads the values of the attributes and sends the start tag of an element with `depth` others around it.
     void start_element(const Tag& tag, std::size_t depth) {

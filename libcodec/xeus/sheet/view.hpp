@@ -27,7 +27,6 @@ public:
     void processing_instruction(std::string_view target, std::string_view data) override;
     void doctype(std::string_view text) override;
     void entity_reference(std::string_view name) override;
-    bool takes_numbers() const override { return to_.takes_numbers(); }
     bool wants_content() const override { return dropped_ == 0 && to_.wants_content(); }
 
 private:

@@ -24,8 +24,8 @@ ValueType type_of(const ValueRule& rule) {
     }
 }
 
-void TypedReader::start_document(const Rules& rules, bool as_numbers) {
-    as_numbers_ = as_numbers;
+void TypedReader::start_document(const Rules& rules, ValueForm form) {
+    form_ = form;
     set_count_ = rules.table_sets;
     sets_.resize(std::max(sets_.size(), set_count_));
 }
@@ -75,9 +75,15 @@ Value TypedReader::spelled_value(const ValueRule& rule) { return {arena_->keep(s
 
 Value TypedReader::number_value(ValueType type, std::span<const double> values, std::string_view commands) {
     budget_.spend(values.size());
+    return with_numbers({}, type, values, commands);
+}
+
+Value TypedReader::with_numbers(Value value, ValueType type, std::span<const double> values,
+                                std::string_view commands) {
+    if (form_ == ValueForm::text) return value;
     auto* kept = arena_->allocate<double>(values.size());
     std::copy(values.begin(), values.end(), kept);
-    return {{}, type, arena_->make<Numbers>(std::span<const double>(kept, values.size()), commands)};
+    return {value.text, type, arena_->make<Numbers>(std::span<const double>(kept, values.size()), commands)};
 }
 
 Value TypedReader::read_encoded(const Slot& slot) {
@@ -130,7 +136,7 @@ Value TypedReader::read_items(const ValueRule& rule) {
 Value TypedReader::read_path(const ValueRule& rule) {
     const bool has_letters = rule.kind == ValueKind::path;
     paths_.read(rule, set_->path);
-    if (as_numbers_) {
+    if (form_ == ValueForm::numbers) {
         spelling_.pass_over(rule);
         const Numbers* numbers = arena_->make<Numbers>(paths_.numbers(has_letters, *arena_));
         budget_.spend(paths_.least_size());
@@ -162,7 +168,7 @@ Value TypedReader::read_list(const ValueRule& rule) {
     decimals_.resize(read_count(rule));
     std::array<std::uint64_t, 2> before{};
     for (std::size_t i = 0; i < decimals_.size(); ++i) decimals_[i] = read_item(rule, i, before);
-    if (as_numbers_) {
+    if (form_ == ValueForm::numbers) {
         spelling_.pass_over(rule);
         doubles_.clear();
         for (const Decimal& number : decimals_) doubles_.push_back(number.value());
@@ -179,14 +185,15 @@ Value TypedReader::read_length(const ValueRule& rule) {
     const unsigned unit = in_.get(item_tables(rule).word());
     if (unit >= length_units.size()) fail_corrupt("a length's unit is unknown");
     const Decimal number = read_decimal(item_tables(rule), 0);
-    if (as_numbers_) {
+    if (form_ == ValueForm::numbers) {
         spelling_.pass_over(rule);
         return number_value(ValueType::numbers, std::array{number.value()}, length_units[unit]);
     }
     spelling_.start(rule, set_->style);
     spelling_.number(number);
     if (unit != 0) spelling_.word(length_units[unit]);
-    return spelled_value(rule);
+    if (form_ == ValueForm::text) return spelled_value(rule);
+    return with_numbers(spelled_value(rule), ValueType::numbers, std::array{number.value()}, length_units[unit]);
 }
 
 Value TypedReader::read_transform(const ValueRule& rule) {
@@ -202,9 +209,9 @@ Value TypedReader::read_transform(const ValueRule& rule) {
         for (unsigned i = 0; i < function.arguments; ++i) {
             arguments[i] = decimals_.emplace_back(read_decimal(tables, function.offsets >> i & 1)).value();
         }
-        if (as_numbers_) matrix = transformed(matrix, symbol - 1, arguments);
+        if (form_ != ValueForm::text) matrix = transformed(matrix, symbol - 1, arguments);
     }
-    if (as_numbers_) {
+    if (form_ == ValueForm::numbers) {
         spelling_.pass_over(rule);
         budget_.spend(functions_.size() + decimals_.size());
         return number_value(ValueType::numbers, matrix);
@@ -216,7 +223,7 @@ Value TypedReader::read_transform(const ValueRule& rule) {
         for (unsigned i = 0; i < transform_functions[function].arguments; ++i) spelling_.number(*number++);
         spelling_.word(")");
     }
-    return spelled_value(rule);
+    return with_numbers(spelled_value(rule), ValueType::numbers, matrix);
 }
 
 Value TypedReader::read_colour(const ValueRule& rule) {
@@ -227,9 +234,9 @@ Value TypedReader::read_colour(const ValueRule& rule) {
         colour.channels[i] = static_cast<unsigned>(in_.bits().get(colour.channel_width()));
         values[i] = colour.channels[i] * (colour.channel_width() == 4 ? 17 : 1);
     }
-    if (as_numbers_) return number_value(ValueType::numbers, values);
+    if (form_ == ValueForm::numbers) return number_value(ValueType::numbers, values);
     std::array<char, max_colour_size> text{};
-    return text_value(format_colour(colour, text.data()));
+    return with_numbers(text_value(format_colour(colour, text.data())), ValueType::numbers, values);
 }
 
 DateStyle TypedReader::read_date_style(std::size_t number) {
@@ -258,14 +265,14 @@ Value TypedReader::read_date(const Slot& slot) {
     date.fraction = static_cast<std::uint32_t>(get_below(in_.bits(), powers_of_ten[date.style.fraction_digits]));
     set_->last_date = last_dates_[slot.field] = date.seconds;
     has_dates_ = true;
-    if (as_numbers_ && date.fraction == 0 && std::abs(date.seconds) < farthest) {
-        if (const auto offset = zone_offset(date.style.suffix)) {
-            return number_value(ValueType::time, std::array{static_cast<double>(date.seconds - *offset) * 1e9});
-        }
-    }
+    const bool as_number = form_ != ValueForm::text && date.fraction == 0 && std::abs(date.seconds) < farthest;
+    const auto offset = as_number ? zone_offset(date.style.suffix) : std::nullopt;
+    const std::array time{static_cast<double>(date.seconds - offset.value_or(0)) * 1e9};
+    if (offset && form_ == ValueForm::numbers) return number_value(ValueType::time, time);
     std::array<char, max_date_size> text{};
-    return text_value(format_date(date, text.data()),
-                      date.style.layout < digits_layout ? ValueType::time : ValueType::text);
+    if (date.style.layout < digits_layout) return text_value(format_date(date, text.data()), ValueType::time);
+    const Value value = text_value(format_date(date, text.data()));
+    return offset ? with_numbers(value, ValueType::time, time) : value;
 }
 
 }  // namespace bimxml::xeus

@@ -10,12 +10,15 @@ namespace bimxml::xeus {
 // What a sink is told that the text of such a value is.
 ValueType type_of(const ValueRule& rule);
 
+// How a sink wants typed values. With `both`, only those that convert() cannot read get numbers beside their text.
+enum class ValueForm : std::uint8_t { text, numbers, both };
+
 class TypedReader {
 public:
     TypedReader(SymbolReader& in, Fields& fields, SizeBudget& budget)
         : in_(in), fields_(fields), budget_(budget), paths_(in), spelling_(in, budget) {}
 
-    void start_document(const Rules& rules, bool as_numbers);
+    void start_document(const Rules& rules, ValueForm form);
     void start_block();
 
     // The result lives in `arena`, in the block or in the sheet.
@@ -41,6 +44,7 @@ private:
     Value text_value(std::string_view text, ValueType type = ValueType::text);
     Value spelled_value(const ValueRule& rule);
     Value number_value(ValueType type, std::span<const double> values, std::string_view commands = {});
+    Value with_numbers(Value value, ValueType type, std::span<const double> values, std::string_view commands = {});
 
     SymbolReader& in_;
     Fields& fields_;
@@ -48,7 +52,7 @@ private:
     PathReader paths_;
     SpellingReader spelling_;
     Charsets charsets_;
-    bool as_numbers_ = false;
+    ValueForm form_ = ValueForm::text;
     std::size_t set_count_ = 0;
     std::vector<SetState> sets_;
     std::vector<std::int64_t> last_dates_ = std::vector<std::int64_t>(max_fields);

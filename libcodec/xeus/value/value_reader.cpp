@@ -2,8 +2,8 @@
 
 namespace bimxml::xeus {
 
-void ValueReader::start_document(const Rules& rules, bool as_numbers) {
-    typed_.start_document(rules, as_numbers);
+void ValueReader::start_document(const Rules& rules, ValueForm form) {
+    typed_.start_document(rules, form);
     typed_bits_ = 0;
     release();
 }
@@ -24,7 +24,8 @@ Value ValueReader::read(const Slot& slot) {
     if (symbol >= head::repeat) {
         if (symbol - head::repeat >= remembered.size()) fail_corrupt("a value repeats none");
         const Value& value = remembered[symbol - head::repeat];
-        budget_.spend(value.numbers != nullptr ? value.numbers->values.size() : value.text.size());
+        budget_.spend(value.numbers != nullptr && value.text.empty() ? value.numbers->values.size()
+                                                                     : value.text.size());
         return value;
     }
     const Value value = read_new(slot, symbol);

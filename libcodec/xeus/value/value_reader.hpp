@@ -10,7 +10,7 @@ public:
     ValueReader(SymbolReader& in, Fields& fields, SizeBudget& budget)
         : in_(in), fields_(fields), budget_(budget), typed_(in, fields, budget) {}
 
-    void start_document(const Rules& rules, bool as_numbers);
+    void start_document(const Rules& rules, ValueForm form);
     void start_block();
 
     // Valid until release().

@@ -90,7 +90,7 @@ typedef struct {
     double real;
     const double* numbers;
     size_t count;
-    const char* commands; /* one letter for each segment, NUL-terminated */
+    const char* commands; /* one letter for each segment, or a length's unit; NUL-terminated */
 } bimxmlValue;
 
 /* `ctx` is what the SAX callbacks get. */
