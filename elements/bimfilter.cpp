@@ -54,18 +54,18 @@ private:
 
     void consume(const InputUnit& unit) override {
         const Filtered filtered = filter_->filter(unit.bytes);
-        if (!unit.decode_only && unit.stamp.end() >= output().segment().start) {
-            for (const Filtered::Match& match : filtered.matches) {
-                post(gst_structure_new("bimxml-match", "path", G_TYPE_STRING, match.path.c_str(), "content",
-                                       G_TYPE_STRING, match.content.c_str(), nullptr),
-                     unit.stamp, output().segment());
-            }
+        for (const Filtered::Match& match : filtered.matches) {
+            const Stamp stamp = unit.stamp_of_part(match.timing);
+            if (unit.decode_only || stamp.end() < output().segment().start) continue;
+            post(gst_structure_new("bimxml-match", "path", G_TYPE_STRING, match.path.c_str(), "content", G_TYPE_STRING,
+                                   match.content.c_str(), nullptr),
+                 stamp, output().segment());
         }
         if (filtered.units.empty() && !unit.decode_only) output().gap(unit.stamp);
-        send(filtered.units, unit.stamp, unit.decode_only);
+        send(filtered.units, unit);
     }
 
-    void send(const std::vector<Unit>& units, const Stamp& stamp, bool decode_only = false) {
+    void send(const std::vector<Unit>& units, const InputUnit& cause) {
         for (const Unit& unit : units) {
             if (needs_decoder_init_) {
                 needs_decoder_init_ = false;
@@ -73,8 +73,8 @@ private:
                 announce_decoder_init(output(), decoder_init_);
                 continue;
             }
-            BufferPtr buffer = make_buffer(unit.bytes, stamp, unit.key);
-            if (decode_only) GST_BUFFER_FLAG_SET(buffer.get(), GST_BUFFER_FLAG_DECODE_ONLY);
+            BufferPtr buffer = make_buffer(unit.bytes, cause.stamp_of_part(unit.timing), unit.key);
+            if (cause.decode_only) GST_BUFFER_FLAG_SET(buffer.get(), GST_BUFFER_FLAG_DECODE_ONLY);
             output().push(std::move(buffer));
         }
     }
@@ -83,7 +83,7 @@ private:
 
     void drain() override {
         UnitConsumer::drain();
-        if (filter_) send(filter_->finish(), {output().position()});
+        if (filter_) send(filter_->finish(), {{}, {output().position()}, true, false, false, {}});
     }
 
     const Path everything_{"/*"};

@@ -50,7 +50,8 @@ private:
             if (unit.heartbeat) {
                 idle(unit.stamp);
             } else if (!unit.decode_only) {
-                if (unit.stamp.time > output().position() + interval_) cross_silence(unit.stamp.time);
+                const GstClockTime quiet_since = as_klv_ && is_valid(last_packet_) ? last_packet_ : output().position();
+                if (unit.stamp.time > quiet_since + interval_) cross_silence(unit.stamp.time);
                 for (const Packet& packet : packets_of(unit, input_.kind())) send(packet, unit.stamp, unit.key);
             }
         });
@@ -75,18 +76,27 @@ private:
 
     // GAP events end at the muxer. Heartbeats get through, to keep the demuxer's clock and its listeners going.
     // matroskamux gets no gaps, since after one it may finish with the video and lose the units still to come.
+    // tsdemux loses count of time after half a second without a packet, so KLV has them while a long unit lasts too.
     void cross_silence(GstClockTime until) {
-        const GstClockTime step = step_across(output().position(), until, interval_);
-        for (GstClockTime time = output().position(); time < until && !output().is_stopped(); time += step) {
-            const Stamp stamp{time, std::min(step, until - time)};
-            if (!is_valid(last_packet_) || time >= last_packet_ + interval_) {
-                const GstClockTime written = gst_segment_to_stream_time(&output().segment(), GST_FORMAT_TIME, time);
-                const Unit beat = heartbeat(Format::bim, {from_clock(written), from_clock(stamp.duration)});
-                send({Content::native_unit, beat.bytes}, stamp, false);
+        GstClockTime time = output().position();
+        if (as_klv_ && is_valid(last_packet_)) time = std::min(time, last_packet_ + interval_);
+        const GstClockTime step = step_across(time, until, interval_);
+        while (time < until && !output().is_stopped()) {
+            const bool is_due = !is_valid(last_packet_) || time >= last_packet_ + step;
+            const Stamp stamp{time, std::min(until, (is_due ? time : last_packet_) + step) - time};
+            if (is_due) {
+                send_heartbeat(stamp);
             } else if (as_klv_) {
                 output().gap(stamp);
             }
+            time = stamp.end();
         }
+    }
+
+    void send_heartbeat(const Stamp& stamp) {
+        const GstClockTime written = gst_segment_to_stream_time(&output().segment(), GST_FORMAT_TIME, stamp.time);
+        const Unit beat = heartbeat(Format::bim, {from_clock(written), from_clock(stamp.duration)});
+        send({Content::native_unit, beat.bytes}, stamp, false);
     }
 
     void drain() override { input_.finish(); }

@@ -76,9 +76,14 @@ private:
 
     void convert(BufferPtr buffer) override {
         input_.push(buffer.get(), is_input_timed(), [this](const InputUnit& unit) {
-            if (std::exchange(announced_, input_.kind()) != input_.kind()) negotiate();
+            if (std::exchange(announced_, input_.kind()) != input_.kind()) announce();
             output().push(make_buffer(unit.bytes, unit.stamp, unit.key));
         });
+    }
+
+    void announce() {
+        if (announced_.format != Format::iso || is_autoplugged(element())) return negotiate();
+        announce_decoder_init(output(), announced_.decoder_init);
     }
 
     void start_task() {

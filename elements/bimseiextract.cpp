@@ -54,13 +54,15 @@ private:
     static bool comes_before(std::uint16_t a, std::uint16_t b) { return static_cast<std::int16_t>(a - b) < 0; }
 
     void hold(std::vector<SeiPacket> packets, GstClockTime frame_time) {
+        had_units_ = had_units_ || !packets.empty();
         for (SeiPacket& packet : packets) {
             const auto shifted = static_cast<GstClockTimeDiff>(frame_time + static_cast<GstClockTime>(packet.offset));
             const GstClockTime time =
                 is_valid(frame_time) ? static_cast<GstClockTime>(std::max<gint64>(shifted, 0)) : no_time;
             auto place = held_.end();
             const auto overtakes = [&](const Held& other) {
-                return time <= other.time + time_tolerance && comes_before(packet.sequence, other.sei.sequence);
+                const bool is_later = is_valid(time) && is_valid(other.time) && time > other.time + time_tolerance;
+                return !is_later && comes_before(packet.sequence, other.sei.sequence);
             };
             for (std::size_t steps = 0; steps < max_overtaken && place != held_.begin() && overtakes(place[-1]);
                  ++steps) {
@@ -107,8 +109,10 @@ private:
             break;
         case GST_EVENT_EOS:
         case GST_EVENT_SEGMENT_DONE:
-            guarded(element(), [this] {
+            guarded(element(), [&] {
                 while (!held_.empty()) release();
+                if (frames_ != 0 && !had_units_ && GST_EVENT_TYPE(event) == GST_EVENT_EOS)
+                    warn("the video carries no units; bimseiinject writes them, and transcoding drops them");
             });
             meta_.send(EventPtr(gst_event_ref(event)));
             break;
@@ -168,6 +172,7 @@ private:
     std::deque<Held> held_;
     std::optional<std::uint16_t> expected_;
     std::uint64_t frames_ = 0;
+    bool had_units_ = false;
     std::atomic<guint32> last_seek_ = GST_SEQNUM_INVALID;
     std::atomic<bool> sought_ = false;
     std::atomic<bool> has_stop_ = false;

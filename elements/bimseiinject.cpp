@@ -30,6 +30,10 @@ private:
     GstFlowReturn join(BufferPtr frame) override {
         const GstFlowReturn flow = release();
         if (flow != GST_FLOW_OK) return flow;
+        if (!had_units_ && carries_units(frame.get())) {
+            had_units_ = true;
+            warn("the video already carries units, and bimseiextract cannot tell those from the new ones");
+        }
         if (const std::optional<RunningTime> start = running_time(frame->pts)) {
             const GstClockTime duration = is_valid(frame->duration) ? frame->duration : frame_duration_;
             const RunningTime end =
@@ -41,6 +45,14 @@ private:
         }
         held_ = std::move(frame);
         return live_delay() ? release() : GST_FLOW_OK;
+    }
+
+    bool carries_units(GstBuffer* frame) const {
+        try {
+            return !from_sei(Mapped(frame).bytes(), syntax_).empty();
+        } catch (const Error&) {
+            return true;  // of a later release
+        }
     }
 
     GstFlowReturn release() { return held_ ? gst_pad_push(source(), held_.release()) : GST_FLOW_OK; }
@@ -104,6 +116,7 @@ private:
     Pending pending_;
     RunningTime last_time_ = G_MININT64;  // units must keep their order
     std::uint16_t sequence_ = 0;
+    bool had_units_ = false;
     BufferPtr held_;
 };
 

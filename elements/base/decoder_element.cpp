@@ -91,7 +91,7 @@ void DecoderElement::consume(const InputUnit& unit) {
     const std::optional<UnitHeader> header =
         input_kind().format == Format::iso ? std::nullopt : peek_header(unit.bytes);
     if (header && header->format == Format::grammar && !unit.decode_only) {
-        consume_archive(unit, header->timing);
+        consume_archive(unit);
         return;
     }
     const std::optional<Stamp> stamp = unit.decode_only ? std::nullopt : within_segment(unit.stamp);
@@ -102,12 +102,9 @@ void DecoderElement::consume(const InputUnit& unit) {
     }
 }
 
-// A unit of an archive has the time of its first document, and the others keep their distance from that.
-void DecoderElement::consume_archive(const InputUnit& unit, const Timing& first) {
-    const Decoded result = decode(unit.bytes, [&](const Timing& own) {
-        if (!own.time || !first.time || *own.time < *first.time) return within_segment(unit.stamp);
-        return within_segment({unit.stamp.time + to_clock(*own.time - *first.time), to_clock(own.duration)});
-    });
+void DecoderElement::consume_archive(const InputUnit& unit) {
+    const Decoded result =
+        decode(unit.bytes, [&](const Timing& own) { return within_segment(unit.stamp_of_part(own)); });
     if (result != Decoded::document) output().gap(unit.stamp);
 }
 

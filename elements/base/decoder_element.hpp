@@ -26,7 +26,7 @@ private:
     // The stamp of a document with this timing, or nothing if it is not to be sent.
     using Stamper = std::function<std::optional<Stamp>(const Timing&)>;
 
-    void consume_archive(const InputUnit& unit, const Timing& first);
+    void consume_archive(const InputUnit& unit);
     Decoded decode(ByteView unit, const Stamper& stamp_for);
     void send_xml(const std::string& xml, const Stamp& stamp);
     void send_text(const Tree& document, Stamp stamp);

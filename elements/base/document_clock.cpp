@@ -21,6 +21,7 @@ void DocumentClock::reset() {
     anchor_ = 0;
     count_ = 0;
     origin_.reset();
+    last_reading_.reset();
     last_ = 0;
 }
 
@@ -56,8 +57,12 @@ Stamp DocumentClock::by_path(const Tree& tree, GstClockTime position) {
         origin_ = moment->from_start ? Time(0) : moment->time;
         anchor_ = moment->from_start ? 0 : position;
     }
-    const GstClockTime elapsed = to_clock(moment->time) - to_clock(origin_);
-    if (moment->time >= *origin_ && anchor_ + elapsed >= last_) return {anchor_ + elapsed, no_time};
+    const Time reading = moment->following(last_reading_.value_or(moment->time));
+    const GstClockTime elapsed = to_clock(reading) - to_clock(origin_);
+    if (reading >= *origin_ && anchor_ + elapsed >= last_) {
+        last_reading_ = reading;
+        return {anchor_ + elapsed, no_time};
+    }
     warn_once(warned_of_order_, "time-path goes backwards in a document, so it gets the time of the one before");
     return {last_, no_time};
 }

@@ -213,7 +213,8 @@ void EncoderElement::follow_clock() {
     const GstClockTime until =
         gst_segment_position_from_running_time(&output().segment(), GST_FORMAT_TIME, now - margin);
     if (!is_valid(until) || until < output().position() + coding_->gap_interval) return;
-    if (!latency && !is_in_live_pipeline(element())) return;
+    const bool is_live = latency || (!is_input_timed() && coding_->clock.goes_by_arrival());
+    if (!is_live && !is_in_live_pipeline(element())) return;
     if (output().caps() == nullptr) negotiate();
     cross_silence(until);
 }

@@ -15,6 +15,11 @@ std::optional<UnitHeader> peek_header(ByteView unit) {
     }
 }
 
+Stamp InputUnit::stamp_of_part(const Timing& part) const {
+    if (part == timing || !part.time || !timing.time || *part.time < *timing.time) return stamp;
+    return {stamp.time + to_clock(*part.time - *timing.time), to_clock(part.duration)};
+}
+
 Stamp UnitClock::next(const Timing& timing) {
     constexpr GstClockTime latest = G_MAXINT64 / 2;
     if (timing.time) {
@@ -58,19 +63,18 @@ void UnitInput::push(GstBuffer* buffer, bool timed, const Handler& handler) {
 }
 
 void UnitInput::deliver(InputUnit unit, const Handler& handler) {
-    Timing timing;
     if (kind_.format == Format::iso) {
         if (kind_.decoder_init.empty()) kind_.decoder_init.assign(unit.bytes.begin(), unit.bytes.end());
         if (std::equal(unit.bytes.begin(), unit.bytes.end(), kind_.decoder_init.begin(), kind_.decoder_init.end()))
             return;
     } else if (const std::optional<UnitHeader> header = peek_header(unit.bytes)) {
-        timing = header->timing;
+        unit.timing = header->timing;
         unit.key = is_key(*header);
         unit.heartbeat = header->kind == UnitKind::heartbeat;
         if (!unit.heartbeat) kind_.format = header->format == Format::xeus ? Format::xeus : Format::bim;
     }
-    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(timing);
-    if (!is_valid(unit.stamp.duration)) unit.stamp.duration = to_clock(timing.duration);
+    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(unit.timing);
+    if (!is_valid(unit.stamp.duration)) unit.stamp.duration = to_clock(unit.timing.duration);
     handler(unit);
 }
 

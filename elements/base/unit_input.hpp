@@ -13,6 +13,10 @@ struct InputUnit {
     bool heartbeat = false;
     bool decode_only = false;             // sent out of turn, for the schema that it carries
     std::optional<std::uint64_t> offset;  // in a file
+    Timing timing{};                      // in its envelope
+
+    // An archive's unit has the time of its first document, and the others keep their distance from that.
+    Stamp stamp_of_part(const Timing& part) const;
 };
 
 // Gives the units of a file their times: those in their envelopes, kept from going backwards, or else a steady rate.

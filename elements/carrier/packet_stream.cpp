@@ -75,7 +75,12 @@ void Unwrapper::change_to(const StreamKind& kind) {
     if (kind == kind_) return;
     const bool only_renamed = kind.format != Format::iso && kind_.format != Format::iso;
     kind_ = kind;
-    if (!only_renamed || !is_autoplugged(element_.element())) output_.set_caps(caps());
+    const bool is_in_player = is_autoplugged(element_.element());
+    if (kind.format == Format::iso && !is_in_player) {
+        announce_decoder_init(output_, kind.decoder_init);
+    } else if (!only_renamed || !is_in_player) {
+        output_.set_caps(caps());
+    }
 }
 
 void Unwrapper::note_loss() {

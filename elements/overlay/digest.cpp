@@ -46,13 +46,13 @@ std::string one_line(std::string_view text, std::size_t most) {
     bool spaced = false;
     for (const char c : text) {
         const auto byte = static_cast<std::uint8_t>(c);
-        if (byte <= ' ') {
+        if (byte <= ' ' && c != entity_marker) {
             spaced = !line.empty();
             continue;
         }
         if ((byte & 0xC0) != 0x80 && (characters += spaced ? 2 : 1) > most) return line.append("\xE2\x80\xA6");
         if (spaced) line += ' ';
-        line += c;
+        line += c == entity_marker ? '&' : c;
         spaced = false;
     }
     return line;

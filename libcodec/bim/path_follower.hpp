@@ -34,7 +34,6 @@ private:
     const Tree& tree_;
     const SchemaTables& schema_;
     SizeBudget steps_;
-
     std::vector<Cursor> cursors_;
 };
 

@@ -186,7 +186,6 @@ void PayloadReader::read_document(EventSink& sink, const Timing& timing, DirectS
     code_document_start(in_, model_, info.declaration);
     model_.open_document();
     outer_depth_ = 0;
-
     events_.use(sink);
     sink.start_document(info);
     while (true) {

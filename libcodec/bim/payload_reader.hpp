@@ -52,12 +52,10 @@ private:
     FieldReader in_;
     ValueReader values_;
     SizeBudget budget_;
-
     EventOutput events_;
     DirectOutput direct_;
     Outline outline_;
     std::size_t outer_depth_ = 0;  // elements around the payload
-
     bool prepared_ = false;
     bool is_direct_ = false;
     std::optional<bool> schema_has_ampersand_;

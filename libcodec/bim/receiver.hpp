@@ -67,7 +67,6 @@ private:
 
     Bytes last_head_;   // if the last unit was one patch: all before its payload
     Patch last_patch_;  // if the last update unit was one, for a node other than the document
-
     SealedNames sealed_;
     std::vector<FragmentUpdate> fragment_updates_;
     Index stub_element_ = none;

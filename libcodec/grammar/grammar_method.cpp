@@ -1,5 +1,7 @@
 #include "grammar/grammar_method.hpp"
 
+#include <algorithm>
+
 #include "grammar/block_writer.hpp"
 #include "grammar/payload.hpp"
 #include "grammar/player.hpp"
@@ -16,6 +18,14 @@ std::size_t rough_size(const Tree& tree) {
     return size;
 }
 
+// `span`, lasting until `next` has ended.
+Timing extended(const Timing& span, const Timing& next) {
+    if (!span.time) return {};
+    if (!next.time) return span;
+    const Time until = *next.time - *span.time + next.duration.value_or(Time(0));
+    return {span.time, std::clamp(until, span.duration.value_or(Time(0)), Time(time_bound - 1))};
+}
+
 class ArchiveEncoder final : public MethodEncoder {
 public:
     explicit ArchiveEncoder(const EncoderSettings& settings)
@@ -24,8 +34,12 @@ public:
     void encode(const Tree& document, const EncodeRequest& request, std::vector<Payload>& out) override {
         if (request.single || rough_size(document) > held_.block_size()) return encode_alone(document, request, out);
         held_.add(document, request.timing);
-        if (held_count_++ == 0) first_ = request.timing;
+        span_ = held_count_++ == 0 ? request.timing : extended(span_, request.timing);
         if (held_.has_enough() || is_overdue(request.timing)) send_held(false, out);
+    }
+
+    void flush(std::vector<Payload>& out) override {
+        if (held_count_ != 0) send_held(false, out);
     }
 
     void finish(std::vector<Payload>& out) override {
@@ -41,17 +55,16 @@ private:
         std::uint64_t size = max_header_size + PayloadWriter::head_bound;
         for (const Bytes& block : blocks) size += block.size() + PayloadWriter::block_overhead;
         if (size > settings_.limits.max_unit_size) fail_unit_size(settings_.limits);
-        if (held_count_ != 0) send_held(false, out);
+        flush(out);
         send(std::move(blocks), request.single, request.timing, out);
     }
 
     bool is_overdue(const Timing& now) const {
-        return settings_.key_time > Time(0) && first_.time && now.time &&
-               *now.time - *first_.time >= settings_.key_time;
+        return settings_.key_time > Time(0) && span_.time && now.time && *now.time - *span_.time >= settings_.key_time;
     }
 
     void send_held(bool is_last, std::vector<Payload>& out) {
-        send(held_.take(), is_last, held_count_ == 1 ? first_ : Timing{first_.time, {}}, out);
+        send(held_.take(), is_last, held_count_ != 0 ? span_ : Timing{}, out);
         held_count_ = 0;
     }
 
@@ -64,7 +77,7 @@ private:
     EncoderSettings settings_;
     BlockWriter held_;
     std::size_t held_count_ = 0;
-    Timing first_;
+    Timing span_;  // from the first document that is held to the end of the last
     PayloadWriter payloads_;
 };
 

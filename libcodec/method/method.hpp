@@ -36,7 +36,9 @@ public:
                                std::vector<Payload>& /*out*/) {
         return nullptr;
     }
-    // Appends the payloads still held back.
+    // Appends the payloads still held back. More documents may follow.
+    virtual void flush(std::vector<Payload>& /*out*/) {}
+    // The same at the end of the stream.
     virtual void finish(std::vector<Payload>& /*out*/) {}
     // What precedes the units of a format without envelopes.
     virtual Bytes header() const { return {}; }

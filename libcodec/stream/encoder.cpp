@@ -54,7 +54,6 @@ struct Encoder::State {
 
     void check_next() const {
         if (next.root() == no_node) fail(ErrorCode::usage, "a document needs a root element");
-
         if (settings.strict) settings.schema->check(next);
     }
 

@@ -10,6 +10,7 @@
 #include "stream/trees.hpp"
 #include "stream/unit_reader.hpp"
 #include "stream/unit_writer.hpp"
+#include "xml/characters.hpp"
 #include "xml/prune.hpp"
 #include "xpst/xpst_method.hpp"
 
@@ -49,7 +50,7 @@ struct Filter::State {
         if (decoder && format == output.format && request.vocabulary == vocabulary && request.model == output.model)
             return;
         if (!decoder || format != output.format) change_decoder(format);
-        if (encoder) send_held_back();
+        if (encoder) send_held_back(true);
         vocabulary = request.vocabulary;
         output.format = format;
         output.schema = std::dynamic_pointer_cast<const Schema>(vocabulary);
@@ -73,7 +74,7 @@ struct Filter::State {
         if (std::exchange(by_path_bits, false)) writer.force_key(false);
         catch_up();
         recode(request);
-        if (request.single && encoder) send_held_back();
+        if (encoder) send_held_back(request.single);
     }
 
     void start_afresh(Format format, const DecodeRequest& request) {
@@ -133,7 +134,7 @@ struct Filter::State {
     void recode(const DecodeRequest& request) {
         decode_to_trees(*decoder, request, built, [this](const Tree& document, const Timing& timing) {
             const std::vector<NodeId> selected = path.select(document);
-            if (settings.list_matches && !reader.is_restatement()) list(document, selected);
+            if (settings.list_matches && !reader.is_restatement()) list(document, selected, timing);
             if (!prune(document, selected, settings.invert, kept) && settings.drop_empty) {
                 skipped = true;
                 return;
@@ -147,11 +148,12 @@ struct Filter::State {
         });
     }
 
-    void list(const Tree& document, std::span<const NodeId> selected) {
+    void list(const Tree& document, std::span<const NodeId> selected, const Timing& timing) {
         for (const NodeId node : selected) {
             const bool is_element = document[node].kind == NodeKind::element;
-            result.matches.push_back(
-                {document.path_of(node), is_element ? to_xml(document, node) : std::string(document.value(node))});
+            result.matches.push_back({document.path_of(node),
+                                      is_element ? to_xml(document, node) : with_references(document.value(node)),
+                                      timing});
         }
     }
 
@@ -163,11 +165,11 @@ struct Filter::State {
                                       : writer.write(std::move(payload), repeat));
     }
 
-    void send_held_back() {
+    void send_held_back(bool is_end) {
         std::vector<Payload> payloads;
-        encoder->finish(payloads);
+        is_end ? encoder->finish(payloads) : encoder->flush(payloads);
         for (Payload& payload : payloads) send(std::move(payload));
-        if (output.format == Format::grammar) encoder.reset();
+        if (is_end && output.format == Format::grammar) encoder.reset();
     }
 
     FilterSettings settings;
@@ -215,7 +217,7 @@ Filtered Filter::filter(ByteView unit) {
 std::vector<Unit> Filter::finish() {
     state_->result = {};
     if (state_->decoder) state_->decoder->finish();
-    if (state_->encoder) state_->send_held_back();
+    if (state_->encoder) state_->send_held_back(true);
     return std::move(state_->result.units);
 }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "bimxml/events.hpp"
 #include "bits/utf8.hpp"
 
 namespace bimxml {
@@ -38,6 +39,12 @@ std::vector<std::string_view> words_of(std::string_view text) {
         words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
     }
     return words;
+}
+
+std::string with_references(std::string_view value) {
+    std::string text(value);
+    std::replace(text.begin(), text.end(), entity_marker, '&');
+    return text;
 }
 
 bool is_utf8(std::string_view text) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +24,9 @@ inline std::string_view trimmed(std::string_view text) {
 
 // The parts of `text` between white space.
 std::vector<std::string_view> words_of(std::string_view text);
+
+// An attribute's value for people to read, with '&' for each entity_marker.
+std::string with_references(std::string_view value);
 
 bool is_utf8(std::string_view text);
 // Whether `text` is UTF-8 and has only characters that XML can hold.

@@ -1,6 +1,6 @@
 codec_sources += files(
   'characters.cpp',
-    'outline.cpp',
+  'outline.cpp',
   'prefix_scope.cpp',
   'prune.cpp',
   'strip.cpp',

@@ -19,7 +19,6 @@ public:
 
 private:
     void add_markup(NodeKind kind, std::string_view value, std::size_t depth);
-
     bool has_root_ = false;
     bool has_doctype_ = false;
 };

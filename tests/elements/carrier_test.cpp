@@ -122,8 +122,40 @@ TEST(Carriers, SurviveCopyingWithFfmpeg) {
     copy(ts, ts, "mpegts");  // which loses the times of KLV
 }
 
+TEST(Carriers, RawVideoWithoutTimesKeepsEveryDocumentInOrder) {
+    const TempDir folder;
+    for (const auto& [codec, parser] : {std::pair{h264, "h264"}, std::pair{h265, "h265"}}) {
+        const std::string file = "location=" + quote(folder / "a");
+        Pipeline(tiny_video(100) + codec + "! video/x-" + parser + ",stream-format=byte-stream ! bimseiinject name=i" +
+                 " ! filesink " + file + " " + encoder() + " ! i.meta")
+            .feed(example_feed())
+            .end()
+            .run();
+        Pipeline reader("filesrc " + file + " ! " + parser + "parse ! bimseiextract name=x x.meta ! bimdec" + sink);
+        expect_documents(reader.run().samples["got"], example_feed());
+    }
+}
+
+TEST(Carriers, SeiThatIsMissingOrAlreadyThereIsAWarning) {
+    const Strings missing = Pipeline(tiny_video(5) + h264 + "! bimseiextract name=x x.meta" + sink).finish().warnings;
+    ASSERT_EQ(missing.size(), 1U);
+    EXPECT_CONTAINS(missing[0], "carries no units");
+
+    const TempDir folder;
+    Pipeline(mp4.writer(encoder(), folder / "a", 1)).feed(example_feed(5)).end().run();
+    Pipeline again("filesrc location=" + quote(folder / "a") + " ! qtdemux ! h264parse ! bimseiinject name=i" + sink +
+                   encoder() + " ! i.meta");
+    const Strings mixed = again.feed(example_feed(5)).end().finish().warnings;
+    ASSERT_EQ(mixed.size(), 1U);
+    EXPECT_CONTAINS(mixed[0], "already carries units");
+}
+
 TEST(Carriers, TransportStreamNeedsNoVideoAndNoSpecialPid) {
-    const Documents sent{{"<a>1</a>", 0}, {"<a>2</a>", second}, {"<a>3</a>", 9 * second}};
+    const Documents sent{{"<a>1</a>", 0},
+                         {"<a>2</a>", second, 5 * second},
+                         {"<a>3</a>", 6 * second, 700 * ms},
+                         {"<a>4</a>", 6700 * ms},
+                         {"<a>5</a>", 9 * second}};
     const TempDir folder;
     Pipeline(xml_source + "bimenc ! bimpack ! mpegtsmux ! filesink location=" + quote(folder / "a"))
         .feed(sent)

@@ -61,6 +61,7 @@ TEST(BimDec, GivesADigestAsTimedText) {
         "<Class><Type>Human</Type></Class></Appearance></Object></Frame>";
     EXPECT_EQ(texts("bimdec", {{onvif, 0}, {"<p><t>News\n at  ten</t><d>&lt;b&gt;</d></p>", 1}, {"<s on='1'/>", 2}}),
               (Strings{"Human 7", "News at ten \xC2\xB7 <b>", "s: on=1"}));
+    EXPECT_EQ(texts("bimdec", {{"<!DOCTYPE s SYSTEM 's.dtd'><s on='a&e;'/>", 0}}), Strings{"s: on=a&e;"});
     EXPECT_EQ(texts("bimdec text-path=//Label", example_feed(1)), Strings{"car\nperson"});
     EXPECT_EQ(texts("bimdec text-path=//Absent", example_feed(1)), Strings{});
 }

@@ -88,6 +88,14 @@ TEST(BimEnc, ReadsTimesFromTheDocuments) {
     EXPECT_TRUE(contains(record.errors.at(0), "a.xml:2: time-path selects 'soon'")) << record.errors[0];
 }
 
+TEST(BimEnc, FollowsTimesOfDayPastMidnight) {
+    const TempDir folder;
+    const Documents sent{{"<f t='23:59:59'/>", 0}, {"<f t='00:00:01'/>", 2 * second}};
+    Pipeline pipeline(from_file(folder.write("a.xml", sent[0].xml + sent[1].xml)) + "bimenc time-path=//@t ! bimdec" +
+                      sink);
+    expect_documents(pipeline.run().samples["got"], sent);
+}
+
 TEST(BimEnc, NamesTheLineOfAMalformedDocumentOrSkipsIt) {
     const TempDir folder;
     const auto file = folder.write("a.xml", "<a>1</a>\n<a>\n<b></a>\n<a>3</a>\n");
@@ -167,6 +175,12 @@ TEST(BimEnc, FollowsTheClockWhileALiveFeedIsSilent) {
     const std::vector<Sample> units = pipeline.end().run().samples["got"];
     EXPECT_GE(units.at(0).time, 100 * ms);
     EXPECT_TRUE(read_header(as_bytes(units.at(2).bytes))->repeat);
+}
+
+TEST(BimEnc, AFeedThatIsStampedOnArrivalIsLiveWhateverItsSource) {
+    Pipeline pipeline("appsrc name=in ! bimenc rate=0/1 carousel=true key-time=200000000 ! fakesink name=got");
+    await_samples(pipeline.feed({{"<a/>"}}).play(), 3);
+    EXPECT_TRUE(read_header(as_bytes(pipeline.end().run().samples["got"].at(2).bytes))->repeat);
 }
 
 TEST(BimEnc, StartsAfreshAfterNull) {

@@ -37,6 +37,35 @@ TEST_F(StreamFile, GivesEachDocumentOfAnArchiveItsTime) {
     expect_documents(player.run().samples["got"], {sent.begin() + 50, sent.end()});
 }
 
+TEST_F(StreamFile, AnArchiveHasItsWholeDurationAndSeeksThroughAFilter) {
+    for (const std::string units : {"", "--key-time 1 "}) {
+        const std::string encode = command + " encode --format grammar --rate 25 " + units;
+        ASSERT_EQ(shell(encode + quote(source_file("examples/data/feed.xml")) + " -o " + quote(file)).status, 0);
+        Pipeline player(source + " ! bimparse ! bimfilter ! bimdec ! fakesink name=got");
+        expect_documents(player.run().samples["got"], sent);
+        gint64 duration = 0;
+        ASSERT_TRUE(gst_element_query_duration(player.preroll().top(), GST_FORMAT_TIME, &duration));
+        EXPECT_EQ(static_cast<GstClockTime>(duration), 4 * second);
+        ASSERT_TRUE(player.seek(3600 * ms));
+        expect_documents(player.run().samples["got"], {sent.begin() + 90, sent.end()});
+    }
+}
+
+TEST_F(StreamFile, AFilterTellsTheTimeOfEachMatchInAnArchive) {
+    const std::string encode = command + " encode --format grammar --rate 25 ";
+    ASSERT_EQ(shell(encode + quote(source_file("examples/data/feed.xml")) + " -o " + quote(file)).status, 0);
+    Pipeline pipeline(
+        source + " ! bimparse ! bimfilter path=\"Label[.='dog']\" drop-empty=true post-messages=true ! bimdec" + sink);
+    Record& record = pipeline.run();
+    const auto first =
+        std::find_if(sent.begin(), sent.end(), [](const Document& each) { return contains(each.xml, ">dog<"); });
+    GstClockTime time = 0;
+    gst_structure_get_uint64(record.named("bimxml-match").at(0), "timestamp", &time);
+    EXPECT_GT(time, 0U);
+    EXPECT_EQ(time, first->time);
+    EXPECT_EQ(record.samples["got"].at(0).time, first->time);
+}
+
 TEST_F(StreamFile, IsFoundByItsType) {
     write();
     EXPECT_EQ(Pipeline(source + " ! typefind" + sink).run().caps["got"], "application/x-bim");

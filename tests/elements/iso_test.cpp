@@ -1,3 +1,4 @@
+#include "bits/file.hpp"
 #include "elements/carriers.hpp"
 
 namespace bimxml::test {
@@ -58,6 +59,15 @@ TEST_F(StandardBim, RidesInEveryCarrier) {
         Record& record = reader.run();
         expect_documents(bare(record.samples["got"]), sent, first_frame_time(record));
     }
+}
+
+TEST_F(StandardBim, IsTheSameFileAfterACarrierOrTheParser) {
+    const std::string to_copy = " ! filesink location=" + quote(folder / "copy");
+    Pipeline(xml_source + encoder + "! filesink location=" + quote(folder / "a")).feed(sent).end().run();
+    Pipeline(xml_source + encoder + "! bimpack ! bimunpack" + to_copy).feed(sent).end().run();
+    EXPECT_EQ(read_file(folder / "copy"), read_file(folder / "a"));
+    Pipeline("filesrc location=" + quote(folder / "a") + " ! bimparse format=iso" + to_copy).run();
+    EXPECT_EQ(read_file(folder / "copy"), read_file(folder / "a"));
 }
 
 }  // namespace

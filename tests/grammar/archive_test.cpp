@@ -70,7 +70,9 @@ TEST(Archive, KeepsTimesAndGathersDocuments) {
 TEST(Archive, HoldsNothingBackForLongerThanTheKeyTime) {
     EncoderSettings settings = archive_settings();
     settings.key_time = 120ms;
-    EXPECT_EQ(units_of(Strings(12, "<a/>"), settings).size(), 3U);
+    const std::vector<Unit> units = units_of(Strings(12, "<a/>"), settings);
+    ASSERT_EQ(units.size(), 3U);
+    EXPECT_EQ(units[1].timing, (Timing{160ms, 120ms}));
 }
 
 TEST(Archive, ADocumentTooLargeForAUnitLosesNoOther) {

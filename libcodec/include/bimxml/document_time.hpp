@@ -8,6 +8,14 @@ namespace bimxml {
 struct DocumentTime {
     Time time{0};
     bool from_start = false;  // it counts from the start of the media, and is not the reading of some clock
+    bool of_day = false;      // it is an xs:time, which names no day
+
+    // The time, which for an xs:time is on the first day that puts it less than twelve hours before `previous`.
+    Time following(Time previous) const {
+        constexpr Time day = std::chrono::hours(24);
+        if (!of_day || previous > Time::max() - 2 * day || previous < time + day / 2) return time;
+        return time + (previous - (time - day / 2)) / day * day;
+    }
 };
 
 // The first value that `path` selects: an xs:dateTime, xs:date, xs:time, xs:duration or number of seconds. Nothing if

@@ -16,6 +16,7 @@ struct Filtered {
     struct Match {
         std::string path;
         std::string content;  // an element as XML, or an attribute's value
+        Timing timing{};      // of its document
     };
 
     // One unit for each input unit. None while waiting for a key unit, or for an empty document with drop_empty.

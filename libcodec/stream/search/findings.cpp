@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "bits/fail.hpp"
+#include "xml/characters.hpp"
 
 namespace bimxml {
 
@@ -36,11 +37,11 @@ public:
     }
 
     void replay(EventSink& sink) const override {
-        return source_ != nullptr ? source_->replay(depth_, sink) : sink.text(value_);
+        return source_ != nullptr ? source_->replay(depth_, sink) : sink.text(with_references(value_));
     }
 
     void write(const XmlWriter::Output& output) const override {
-        if (source_ == nullptr) return output(value_);
+        if (source_ == nullptr) return output(with_references(value_));
         XmlWriter writer(output);
         replay(writer);
     }

@@ -6,6 +6,6 @@ codec_sources += files(
   'inflater.cpp',
   'input_text.cpp',
   'reader.cpp',
-    'tree_check.cpp',
+  'tree_check.cpp',
   'writer.cpp',
 )
