@@ -9,7 +9,7 @@ test_include = include_directories('.')
 subdir('support')
 
 foreach folder : [
-    'cli', 'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream',
+  'cli', 'bits', 'xml', 'xml_text', 'path', 'schema', 'values', 'bim', 'iso', 'xeus', 'xpst', 'grammar', 'stream',
   'sax', 'elements', 'layers', 'everyday', 'manual', 'install', 'golden', 'fuzz', 'limits',
 ]
   subdir(folder)

@@ -14,6 +14,8 @@ struct CompileOptions {
 };
 
 int compile(const CompileOptions& options) {
+    refuse_to_replace(options.output, {options.xsd});
+    refuse_to_replace(options.output, options.catalogs);
     OutputFile out(options.output, OutputFile::Content::binary);
     out.write(open_schema(options.xsd, options.catalogs, options.limits)->save());
     out.commit();

@@ -51,6 +51,7 @@ void decode_into(EventSink& writer, const std::string& file, const DecoderSettin
 int decode(const DecodeOptions& options) {
     if (!options.output.empty() && !options.folder.empty())
         throw Error(ErrorCode::usage, "give -o or --split, not both");
+    refuse_to_replace(options.output, options.stream.files());
     const DecoderSettings settings = options.stream.load();
     if (options.folder.empty()) {
         OutputFile out(options.output.empty() ? "-" : options.output);

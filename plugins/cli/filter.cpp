@@ -20,9 +20,8 @@ struct FilterOptions {
 };
 
 void write_matches(const Filtered& filtered, OutputFile& out) {
-    const std::string time = seconds_text(filtered.units.empty() ? std::nullopt : filtered.units.front().timing.time);
     for (const Filtered::Match& match : filtered.matches) {
-        out.write("{\"time\": " + time + ", \"path\": " + json_string(match.path) +
+        out.write("{\"time\": " + seconds_text(match.timing.time) + ", \"path\": " + json_string(match.path) +
                   ", \"content\": " + json_string(match.content) + "}\n");
     }
     out.flush();
@@ -30,6 +29,9 @@ void write_matches(const Filtered& filtered, OutputFile& out) {
 
 int filter(const FilterOptions& options) {
     if (options.matches == options.output) throw Error(ErrorCode::usage, "--matches and -o need different files");
+    refuse_to_replace(options.output, options.stream.files());
+    refuse_to_replace(options.matches, options.stream.files());
+    refuse_to_replace(options.matches, {options.file});
     const Path path(options.path, options.namespaces);
     OutputFile out(options.output, OutputFile::Content::binary);
     std::optional<OutputFile> matches;

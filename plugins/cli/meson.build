@@ -11,6 +11,7 @@ cli_sources = files(
   'decode.cpp',
   'encode/clock.cpp',
   'encode/encode.cpp',
+  'encode/idle_options.cpp',
   'filter.cpp',
   'grep.cpp',
   'info/info.cpp',

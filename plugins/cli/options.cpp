@@ -19,6 +19,12 @@ DecoderSettings StreamOptions::load() const {
     return settings;
 }
 
+std::vector<std::string> StreamOptions::files() const {
+    std::vector<std::string> all{key_file};
+    for (const auto* kind : {&schemas, &catalogs, &sheets, &models}) all.insert(all.end(), kind->begin(), kind->end());
+    return all;
+}
+
 std::shared_ptr<const Schema> open_schema(const std::string& file, const std::vector<std::string>& catalogs,
                                           const Limits& limits) {
     const SchemaSettings settings{{catalogs.begin(), catalogs.end()}, warn, limits};

@@ -20,6 +20,8 @@ struct StreamOptions {
 
     // Opens the files. Warnings go to standard error.
     DecoderSettings load() const;
+    // All that are named.
+    std::vector<std::string> files() const;
 };
 
 // Opens an XSD or a compiled schema, which may be "-". Warnings go to standard error.

@@ -32,6 +32,15 @@ bool is_standard_output(const struct stat& file) {
 
 }  // namespace
 
+void refuse_to_replace(const std::string& output, const std::vector<std::string>& files) {
+    for (const std::string& file : files) {
+        std::error_code missing;
+        if (output != "-" && std::filesystem::is_regular_file(file, missing) &&
+            std::filesystem::equivalent(output, file, missing))
+            throw Error(ErrorCode::usage, "the output would replace " + file + ", which this command reads");
+    }
+}
+
 Error write_error(const std::string& name, int reason) {
     return {ErrorCode::io, "cannot write: " + std::generic_category().message(reason), {name, 0, {}}};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <vector>
 
 #include "bimxml/error.hpp"
 
@@ -40,6 +41,9 @@ private:
     int descriptor_ = -1;
     std::string pending_;
 };
+
+// Throws Error (usage) if `output` is one of these files, which it could not stand in for.
+void refuse_to_replace(const std::string& output, const std::vector<std::string>& files);
 
 Error write_error(const std::string& name, int reason);
 // Leaves the reason for a failure in errno.

@@ -39,6 +39,9 @@ int write_sheet(const SheetOptions& options) {
         throw Error(ErrorCode::usage,
                     "give sample documents or --schema to draft a sheet, or else --sheet to copy one");
     }
+    refuse_to_replace(options.output, {options.schema});
+    refuse_to_replace(options.output, options.catalogs);
+    refuse_to_replace(options.output, options.samples);
     OutputFile out(options.output, options.coded ? OutputFile::Content::binary : OutputFile::Content::text);
     const std::shared_ptr<const Sheet> sheet = drafts ? draft(options) : Sheet::open(options.sheet);
     if (options.coded) {

@@ -71,6 +71,19 @@ TEST_F(Coding, TimePathReadsClocksAndOffsets) {
     expect_failure("echo '<a t=\"noon\"/>' | bimxml encode --time-path //@t - -o s", 1, "'noon'");
 }
 
+TEST_F(Coding, TimePathFollowsTimesOfDayPastMidnight) {
+    run("printf '<a t=\"%s\"/>' 23:00:00 01:00:00 00:30:00 11:00:00 22:00:00 02:00:00 | bimxml encode --time-path //@t "
+        "- -o s");
+    EXPECT_EQ(times_in("s"), (std::vector<Timing>{{0h, {}}, {2h, {}}, {2h, {}}, {12h, {}}, {23h, {}}, {27h, {}}}));
+}
+
+TEST_F(Coding, AnUnknownEntityInAnAttributeIsShownAsAReference) {
+    dir.write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a b='x&e;y'/>");
+    output("bimxml encode --format grammar a.xml -o s");
+    EXPECT_CONTAINS(output("bimxml grep --path @b -e x s"), "x&e;y");
+    EXPECT_CONTAINS(output("bimxml filter --path @b s -o f --matches -"), "\"x&e;y\"");
+}
+
 TEST_F(Coding, AStreamAsInputKeepsItsTimes) {
     output(
         "bimxml encode --schema camera.xsd --rate 25 feed.xml -o s;"
@@ -121,6 +134,18 @@ TEST_F(Coding, FilterKeepsOrDropsWhatThePathSelects) {
     EXPECT_EQ(filtered("--invert"), "<r v=\"1\"><b/></r>\n<r v=\"2\"><b/></r>\n");
     EXPECT_EQ(filtered("--drop-empty --matches m"), "<r v=\"1\"><a>\"1\"</a></r>\n");
     EXPECT_EQ(read("m"), "{\"time\": 0.000, \"path\": \"/r/a\", \"content\": \"<a>\\\"1\\\"</a>\"}\n");
+}
+
+TEST_F(Coding, FilterKeepsTheUnitsAndTimesOfAnArchive) {
+    dir.write("key", std::string(32, 'k'));
+    for (const std::string key : {" ", " --key-file key "}) {
+        output("bimxml encode --format grammar --rate 25 --key-time 1 feed.xml -o s" + key);
+        const std::string matches = output("bimxml filter --path Picture s -o f --matches -" + key);
+        EXPECT_CONTAINS(output("bimxml info --summary s" + key), "units         4 ");
+        EXPECT_CONTAINS(output("bimxml info --summary f" + key), key == " " ? "units         4 " : "units         5 ");
+        EXPECT_CONTAINS(matches, "\n{\"time\": 3.960, ");
+        EXPECT_EQ(traces_of(output("bimxml decode f" + key)).size(), 100U);
+    }
 }
 
 }  // namespace

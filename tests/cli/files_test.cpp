@@ -82,5 +82,19 @@ TEST_F(Files, NamesCannotDriveTheTerminal) {
     expect_failure("bimxml decode \"$(printf 'a\\033[2J')\"", 1, "a\\x1b[2J: cannot read");
 }
 
+TEST_F(Files, AnOutputCannotReplaceWhatItCouldNotStandInFor) {
+    dir.write("key", std::string(32, 'k'));
+    output("bimxml encode feed.xml -o s; ln -s key link");
+    const std::string before = output("cat key camera.xsd feed.xml s");
+    for (const std::string arguments :
+         {"encode --format grammar --key-file key feed.xml -o link",
+          "encode --schema camera.xsd feed.xml -o ./camera.xsd", "compile camera.xsd -o camera.xsd",
+          "decode --schema camera.xsd s -o camera.xsd", "train feed.xml -o feed.xml", "sheet feed.xml -o feed.xml",
+          "filter --path Box s -o t --matches s"}) {
+        expect_failure("bimxml " + arguments, 2, "the output would replace ");
+    }
+    EXPECT_TRUE(output("cat key camera.xsd feed.xml s") == before);
+}
+
 }  // namespace
 }  // namespace bimxml::test

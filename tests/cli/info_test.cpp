@@ -36,6 +36,12 @@ TEST_F(Info, ShowsEnvelopesWithoutTheSchema) {
     EXPECT_CONTAINS(outcome.out, "time          0.000 to 4.000 s");
 }
 
+TEST_F(Info, ACutStreamHasTheTotalsOfItsWholeUnits) {
+    output("bimxml encode feed.xml -o s; head -c -1 s > cut");
+    expect_failure("bimxml info --summary cut > totals", 1, "cut: byte ");
+    EXPECT_EQ(query("cut", R"(j["documents"], len(j["units"]))"), "99 99\n");
+}
+
 TEST_F(Info, AnyFileNameStaysAString) {
     output(R"sh(bimxml encode feed.xml -o "$(printf 'z"\\\033\302\233\377é')")sh");
     EXPECT_EQ(query("--summary z*", R"(ascii(j["file"]))"), R"('z"\\\x1b\x9b\ufffd\xe9')"

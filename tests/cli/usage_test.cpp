@@ -40,5 +40,18 @@ TEST_F(Usage, ARepeatableOptionTakesOneValueEachTime) {
     EXPECT_CONTAINS(output("bimxml info --schema camera.xsd s"), "documents     200");
 }
 
+TEST_F(Usage, AnOptionWithoutEffectIsAWarning) {
+    dir.write("a.xml", "<a/>");
+    for (const std::string option :
+         {"--subset", "--layout skip", "--method repair", "--inner-nodes 2", "--block-size 1K", "--path-depth 1",
+          "--text-order 1", "--memory 1M", "--embed-schema", "--schema-interval 5", "--key-time 1"}) {
+        expect_failure("bimxml encode a.xml -o s " + option, 0,
+                       option.substr(0, option.find(' ')) + " has no effect without");
+    }
+    expect_failure("bimxml encode --format xeus --schema camera.xsd a.xml -o s", 0, "--schema has no effect");
+    expect_failure("bimxml encode --format iso --schema camera.xsd --rate 25 feed.xml -o s", 0,
+                   "drops the documents' times");
+}
+
 }  // namespace
 }  // namespace bimxml::test

@@ -37,7 +37,8 @@ Time Clock::time_within(const Document& document) {
     const std::optional<DocumentTime> said = time_at(*path_, tree_);
     if (said && !origin_) origin_ = said->from_start ? Time(0) : said->time;
     Time::rep elapsed = 0;
-    if (said && !__builtin_sub_overflow(said->time.count(), origin_->count(), &elapsed) && Time(elapsed) >= last_) {
+    const Time reading = said ? said->following(*origin_ + last_) : Time(0);
+    if (said && !__builtin_sub_overflow(reading.count(), origin_->count(), &elapsed) && Time(elapsed) >= last_) {
         last_ = Time(elapsed);
     } else if (!std::exchange(warned_, true)) {
         const char* fault = said ? "time-path goes backwards" : "time-path selects nothing";

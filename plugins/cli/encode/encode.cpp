@@ -5,6 +5,7 @@
 #include "bimxml/encoder.hpp"
 #include "commands.hpp"
 #include "encode/clock.hpp"
+#include "encode/idle_options.hpp"
 #include "options.hpp"
 #include "output.hpp"
 
@@ -49,7 +50,9 @@ public:
 
     void add(const Document& document, const Timing& timing) {
         if (!encoder_) {
-            encoder_.emplace(with_resources(settings_, given_, document.line == 0));
+            settings_ = with_resources(settings_, given_, document.line == 0);
+            encoder_.emplace(settings_);
+            warn_of_idle_options(settings_, timing.time.has_value(), document.line == 0);
             first_ = document;
             first_->xml = first_text_ = document.xml;
             first_->timing = timing;
@@ -104,6 +107,7 @@ int encode(const EncodeOptions& options) {
     std::optional<Path> time_path;
     if (!options.time_path.empty()) time_path.emplace(options.time_path, options.namespaces);
     Clock clock(time_path, options.period, settings.limits);
+    refuse_to_replace(options.output, options.stream.files());
     OutputFile out(options.output, OutputFile::Content::binary);
     const DecoderSettings given = options.stream.load();
     StreamWriter writer(settings, given, out);

@@ -131,16 +131,24 @@ int info(const InfoOptions& options) {
     if (options.json) out.write(options.summary ? "{\n" : "{\n  \"units\": [");
     if (!options.json && !options.summary)
         out.write(row({"unit", "offset", "bytes", "kind", "time", "duration", "as XML"}));
-    read_units(input, settings, [&](ByteView bytes, std::uint64_t offset) {
-        const UnitInfo& unit = inspector.inspect(bytes, offset);
-        if (options.summary) return;
-        out.write(options.json ? (unit.index == 0 ? "\n    " : ",\n    ") + as_json(unit) : as_table(unit));
-        if (!options.json) out.flush();
-    });
-    inspector.finish();
-    if (!options.summary) out.write(options.json ? "\n  ],\n" : "\n");
-    out.write(options.json ? as_json(totals, input.name()) : as_table(totals, input.name()));
-    out.commit();
+    const auto write_totals = [&] {
+        if (!options.summary) out.write(options.json ? "\n  ],\n" : "\n");
+        out.write(options.json ? as_json(totals, input.name()) : as_table(totals, input.name()));
+        out.commit();
+    };
+    try {
+        read_units(input, settings, [&](ByteView bytes, std::uint64_t offset) {
+            const UnitInfo& unit = inspector.inspect(bytes, offset);
+            if (options.summary) return;
+            out.write(options.json ? (unit.index == 0 ? "\n    " : ",\n    ") + as_json(unit) : as_table(unit));
+            if (!options.json) out.flush();
+        });
+        inspector.finish();
+    } catch (const Error& error) {
+        if (error.code() != ErrorCode::io && totals.units != 0) write_totals();
+        throw;
+    }
+    write_totals();
     return 0;
 }
 

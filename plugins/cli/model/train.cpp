@@ -12,6 +12,8 @@ struct TrainOptions {
 
 int train(const TrainOptions& options) {
     Trainer trainer(options.xpst, options.documents.stream.limits);
+    refuse_to_replace(options.output, options.documents.files);
+    refuse_to_replace(options.output, options.documents.stream.files());
     OutputFile out(options.output, OutputFile::Content::binary);
     Progress progress("training", options.documents.files);
     read_trees(options.documents.files, options.documents.stream.load(), progress,
