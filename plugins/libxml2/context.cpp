@@ -202,9 +202,12 @@ void report(xmlParserCtxt* context, xmlErrorLevel level, int code, const std::st
         error.file = const_cast<char*>(context->input->filename);
         error.line = context->input->line;
     }
-    if (context != nullptr) xmlCopyError(&error, &context->lastError);
     if (context != nullptr && level != XML_ERR_WARNING) context->errNo = code;
-    xmlCopyError(&error, const_cast<xmlError*>(&xmlLastError));
+    // libxml2 takes a last error without a code for none, and would not free its message.
+    if (code != XML_ERR_OK) {
+        if (context != nullptr) xmlCopyError(&error, &context->lastError);
+        xmlCopyError(&error, const_cast<xmlError*>(&xmlLastError));
+    }
     dispatch(context, error);
     if (context == nullptr) return;
     if (error.domain == XML_FROM_NAMESPACE) context->nsWellFormed = 0;

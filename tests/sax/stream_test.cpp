@@ -75,6 +75,13 @@ TEST(Streams, ALostUnitIsAWarning) {
     EXPECT_NE(recorder.parse(units[1]), 0);
 }
 
+TEST(Streams, AWarningLeavesNoLastErrorThatLibxml2WouldLeak) {
+    const std::vector<std::string> units = encoded_units(documents(4), {.key_interval = 3});
+    xmlResetLastError();
+    EXPECT_EQ(Recorder().parse(units[0] + units[2] + units[3]), 0);
+    EXPECT_EQ(xmlLastError.message, nullptr);
+}
+
 TEST(Streams, DamageIsFatalUnlessTheProgramRecovers) {
     const std::vector<std::string> texts = documents(3);
     std::vector<std::string> units = encoded_units(texts, {.key_interval = 1});
