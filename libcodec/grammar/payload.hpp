@@ -32,6 +32,10 @@ public:
 
     // Fewer than `size` bytes only at the end. They lie in the source itself, or else they are all of `buffer`.
     virtual ByteView read(std::uint64_t offset, std::size_t size, Bytes& buffer) = 0;
+    // The same, but where bytes are slow to come it waits only for the first.
+    virtual ByteView read_some(std::uint64_t offset, std::size_t size, Bytes& buffer) {
+        return read(offset, size, buffer);
+    }
     // Nothing before this offset will be read again.
     virtual void release(std::uint64_t /*offset*/) {}
 };

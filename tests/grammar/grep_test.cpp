@@ -85,5 +85,12 @@ TEST_F(Grep, ReadsUnitsOfManyBlocksFromAPipe) {
     EXPECT_EQ(output("cat log.bim | bimxml grep -c -e end -e Human -"), "3\n");
 }
 
+TEST_F(Grep, AnswersBeforeAPipeHasEnded) {
+    dir.write("text", "<a>cat</a><a>");
+    output("printf '<a>dog</a><a>cat</a>' | bimxml encode - -o stream; mkfifo pipe");
+    for (const std::string input : {"text", "stream"})
+        output("exec 3<> pipe; cat " + input + " >&3; timeout 60 bimxml grep -q -e cat - < pipe");
+}
+
 }  // namespace
 }  // namespace bimxml::test

@@ -86,6 +86,13 @@ ByteView FileSource::read(std::uint64_t offset, std::size_t size, Bytes& buffer)
     return buffer;
 }
 
+ByteView FileSource::read_some(std::uint64_t offset, std::size_t size, Bytes& buffer) {
+    if (start_) return read(offset, size, buffer);
+    receive(offset + 1);
+    const std::uint64_t end = std::max(recent_start_ + recent_.size(), offset);
+    return read(offset, static_cast<std::size_t>(std::min<std::uint64_t>(size, end - offset)), buffer);
+}
+
 void FileSource::release(std::uint64_t offset) {
     if (start_ || offset < recent_start_ || (spool_start_ == recent_start_ && offset - recent_start_ < pipe_piece))
         return;

@@ -28,6 +28,7 @@ public:
     explicit FileSource(int descriptor);
 
     ByteView read(std::uint64_t offset, std::size_t size, Bytes& buffer) override;
+    ByteView read_some(std::uint64_t offset, std::size_t size, Bytes& buffer) override;
     void release(std::uint64_t offset) override;
 
 private:

@@ -74,7 +74,7 @@ private:
 
     ByteView next_piece() {
         source_.release(read_);
-        const ByteView piece = source_.read(read_, piece_size, buffer_);
+        const ByteView piece = source_.read_some(read_, piece_size, buffer_);
         read_ += piece.size();
         return piece;
     }
@@ -141,8 +141,9 @@ private:
     // Returns false at the end of the stream.
     bool search_unit() {
         source_.release(offset_);
-        const ByteView start = source_.read(offset_, max_header_size, buffer_);
+        ByteView start = source_.read_some(offset_, max_header_size, buffer_);
         if (start.empty()) return false;
+        if (!read_header(start, settings_.limits)) start = source_.read(offset_, max_header_size, buffer_);
         const std::optional<UnitHeader> header = read_header(start, settings_.limits);
         if (!header) fail_cut_short(offset_, start.size());
         if (header->format == Format::grammar && header->kind != UnitKind::heartbeat) {
