@@ -105,6 +105,16 @@ TEST(Splitter, LetsAMessageGoAtOnceWithItsTime) {
     EXPECT_TRUE(splitter.next()->stray);
 }
 
+TEST(Splitter, ALineMayOpenAChildThatIsNamedAsTheRoot) {
+    DocumentSplitter splitter;
+    for (const char* line : {"<node id='1'>\n", "<node id='2'/>\n", "</node>"}) {
+        EXPECT_FALSE(splitter.next());
+        splitter.push(line);
+        splitter.pause();
+    }
+    EXPECT_EQ(splitter.next()->bytes, "<node id='1'>\n<node id='2'/>\n</node>");
+}
+
 TEST(Splitter, DropsADocumentPastTheLimitAndGoesOn) {
     Limits limits;
     limits.max_document_size = 1000;

@@ -30,7 +30,8 @@ public:
     // Call next() until it gives nothing before pushing more.
     void push(std::string_view bytes, const Timing& timing = {});
     // Says that the last chunk ended a message. A document whose root has closed then comes out without waiting for
-    // the next to begin, and one that is still open counts as cut short if the next chunk begins as it began.
+    // the next to begin, and one that is still open counts as cut short if the next chunk begins as it began,
+    // unless that chunk has no time and starts a line.
     void pause();
     // Says that the input has ended, so that all the rest comes out. A push() after that starts a new input.
     void finish();

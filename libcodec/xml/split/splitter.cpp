@@ -32,7 +32,7 @@ public:
 
     void push(std::string_view bytes, const Timing& timing) {
         if (finished_) *this = State(limits_);
-        if (paused_ && restarts(bytes)) cut_ = rest().size();
+        if (paused_ && restarts(bytes, timing)) cut_ = rest().size();
         paused_ = false;
         began_in_chunk_ = false;
         compact();
@@ -84,8 +84,9 @@ private:
         start_ += size;
     }
 
-    bool restarts(std::string_view bytes) const {
-        if (!open_ || !began_in_chunk_ || inflater_) return false;
+    // Without times, a chunk that ends a line comes from a writer of lines, and the next may be a child like the root.
+    bool restarts(std::string_view bytes, const Timing& timing) const {
+        if (!open_ || !began_in_chunk_ || inflater_ || (!timing.time && rest().ends_with('\n'))) return false;
         const std::string_view opening = scanner_.opening(rest());
         return !opening.empty() && bytes.starts_with(opening);
     }
