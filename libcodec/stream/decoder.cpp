@@ -69,6 +69,7 @@ struct Decoder::State {
             const auto unit = first_unit(stream.subspan(offset), offset, settings.iso, settings.limits);
             if (!unit) fail_cut_short(offset, stream.size() - offset);
             try {
+                if (offset == 0 && !settings.iso) reader.start_stream(*unit);
                 count += decode(*unit, sink, direct) == Decoded::document ? 1U : 0U;
             } catch (const Error& error) {
                 throw error.within({"", 0, offset});

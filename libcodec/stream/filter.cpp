@@ -10,6 +10,7 @@
 #include "stream/trees.hpp"
 #include "stream/unit_reader.hpp"
 #include "stream/unit_writer.hpp"
+#include "xeus/sheet/rules.hpp"
 #include "xml/characters.hpp"
 #include "xml/prune.hpp"
 #include "xpst/xpst_method.hpp"
@@ -20,6 +21,15 @@ namespace {
 // Units that were filtered by their path bits are kept in case a later one has to be decoded. Beyond this many bytes
 // they are decoded instead.
 constexpr std::size_t most_undecoded = 32 << 20;
+
+// A sheet that only extends the stream's would make the output need a file that the input did not.
+std::shared_ptr<const Sheet> sheet_named_by(const DecodeRequest& request) {
+    auto given = std::dynamic_pointer_cast<const Sheet>(request.vocabulary);
+    for (auto sheet = given; sheet && !sheet->parts().reads; sheet = sheet->parts().extends) {
+        if (sheet->fingerprint() == request.vocabulary_fingerprint) return sheet;
+    }
+    return given;
+}
 
 }  // namespace
 
@@ -54,7 +64,7 @@ struct Filter::State {
         vocabulary = request.vocabulary;
         output.format = format;
         output.schema = std::dynamic_pointer_cast<const Schema>(vocabulary);
-        output.sheet = std::dynamic_pointer_cast<const Sheet>(vocabulary);
+        output.sheet = sheet_named_by(request);
         output.model = std::dynamic_pointer_cast<const Model>(request.model);
         output.level = output.model ? Level::best : Level::normal;
         output.key = format == Format::grammar ? settings.decoder.key : nullptr;

@@ -61,6 +61,11 @@ Decoded UnitReader::read_delta() {
     return Decoded::document;
 }
 
+void UnitReader::start_stream(ByteView first) {
+    const std::optional<UnitHeader> header = chain_.started() ? read_header(first, settings_.limits) : std::nullopt;
+    if (header && header->kind == UnitKind::key && header->order == 0 && !header->repeat) chain_.forget();
+}
+
 void UnitReader::restart() {
     chain_.forget();
     warned_ = true;

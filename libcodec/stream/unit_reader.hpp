@@ -18,6 +18,8 @@ public:
     // Whether the last unit was a key unit that says again what the one before it said.
     bool is_restatement() const { return restatement_; }
 
+    // `first` begins a whole stream, so it is no duplicate of the last unit of another.
+    void start_stream(ByteView first);
     // Waits for the next key unit, without a warning.
     void restart();
 

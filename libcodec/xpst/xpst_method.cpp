@@ -5,6 +5,7 @@
 #include "xpst/document_reader.hpp"
 #include "xpst/document_writer.hpp"
 #include "xpst/model.hpp"
+#include "xpst/patient_sink.hpp"
 #include "xpst/settings.hpp"
 
 namespace bimxml {
@@ -42,14 +43,20 @@ public:
     void decode(const DecodeRequest& request, EventSink& sink) override {
         Coder coder(request.payload);
         if (request.key) restart(read_settings(coder), request.model);
-        if (!knowledge_) fail_corrupt("no key unit came before it");
+        if (!request.key && !is_whole_) fail_corrupt("the unit before it was not decoded");
+        is_whole_ = false;
         Spending spending;
-        reader_.read(*knowledge_, coder, sink, request.timing, request.details != nullptr ? &spending : nullptr);
+        PatientSink patient(sink);
+        reader_.read(*knowledge_, coder, request.single ? sink : patient, request.timing,
+                     request.details != nullptr ? &spending : nullptr);
+        is_whole_ = true;
+        patient.finish();
         if (request.details != nullptr) describe(spending, request.payload.size(), *request.details);
     }
 
 private:
     void restart(const XpstSettings& settings, const std::shared_ptr<const Resource>& model) {
+        is_whole_ = false;
         if (knowledge_ && knowledge_->settings == settings && model == model_) return knowledge_->reset();
         knowledge_.reset();
         knowledge_.emplace(settings, starting_knowledge(model, settings, limits_));
@@ -68,6 +75,7 @@ private:
     DocumentReader reader_;
     std::shared_ptr<const Resource> model_;
     std::optional<Knowledge> knowledge_;
+    bool is_whole_ = false;  // it has learned all of the last unit
 };
 
 }  // namespace

@@ -136,6 +136,13 @@ TEST_F(Coding, FilterKeepsOrDropsWhatThePathSelects) {
     EXPECT_EQ(read("m"), "{\"time\": 0.000, \"path\": \"/r/a\", \"content\": \"<a>\\\"1\\\"</a>\"}\n");
 }
 
+TEST_F(Coding, FilterNeedsNoSheetThatItsInputDidNot) {
+    dir.write("more.sheet", "<xeus><head><extends href='rss2'/></head><body><element name='tide'/></body></xeus>");
+    dir.write("a.xml", "<rss version='2.0'><channel><title>a</title><item/></channel></rss>");
+    output("bimxml encode --format xeus a.xml -o s; bimxml filter --sheet more.sheet --path title s -o f");
+    EXPECT_CONTAINS(output("bimxml decode f"), "<title>a</title></channel>");
+}
+
 TEST_F(Coding, FilterKeepsTheUnitsAndTimesOfAnArchive) {
     dir.write("key", std::string(32, 'k'));
     for (const std::string key : {" ", " --key-file key "}) {

@@ -111,11 +111,25 @@ TEST(Sink, CanStopADocumentWithoutHarmingTheStream) {
     struct Stopper : EventSink {
         void end_element(const Name& /*name*/) override { throw std::range_error("enough"); }
     } stopper;
-    const std::vector<Unit> units = feed(3);
+    for (const Format format : {Format::bim, Format::xeus, Format::xpst}) {
+        for (const Level level : {Level::normal, Level::best}) {
+            EncoderSettings settings = with_shop_schema();
+            settings.format = format;
+            settings.level = level;
+            const std::vector<Unit> units = feed(3, settings);
+            Decoder decoder(knowing_shop_schema());
+            for (const int i : {0, 1}) EXPECT_THROW(decoder.decode(units[i].bytes, stopper), std::range_error);
+            decoder.apply(units[2].bytes);
+            EXPECT_EQ(trace_of(decoder.document()), trace_of(version(2)));
+        }
+    }
+}
+
+TEST(Decoder, TakesAWholeStreamAgain) {
+    const Bytes stream = feed(1).at(0).bytes;
     Decoder decoder(knowing_shop_schema());
-    for (const int i : {0, 1}) EXPECT_THROW(decoder.decode(units[i].bytes, stopper), std::range_error);
-    decoder.apply(units[2].bytes);
-    EXPECT_EQ(trace_of(decoder.document()), trace_of(version(2)));
+    EventSink nobody;
+    for (int round = 0; round < 2; ++round) EXPECT_EQ(decoder.decode_all(stream, nobody), 1U);
 }
 
 TEST(Threads, ShareOneSchema) {

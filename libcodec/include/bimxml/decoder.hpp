@@ -62,7 +62,7 @@ public:
     Decoded decode_direct(ByteView unit, DirectSink& sink);
     std::size_t decode_all_direct(ByteView stream, DirectSink& sink);
 
-    // Decodes one unit into document(), and calls the watchers whose selection changed.
+    // Decodes one unit into document(), and calls the watchers for which the selected nodes' content changed.
     Decoded apply(ByteView unit);
     // The document after the last apply(), valid until the next call. Empty before the first.
     const Tree& document() const;

@@ -43,7 +43,8 @@ struct EncoderSettings {
     WarningHandler on_warning;
 };
 
-// An explicit change to the current document.
+// An explicit change to the current document. White space alone before an element counts as its indentation: it is
+// removed with the element, and a new element gets its neighbour's.
 struct Update {
     enum class Command : std::uint8_t { add, replace, remove, reset };
 

@@ -85,7 +85,8 @@ public:
     std::string text_content(NodeId id) const;
     // The URI that `prefix` has at an element, if it has one.
     std::optional<std::string_view> namespace_of(NodeId element, std::string_view prefix) const;
-    // A PATH that selects this node alone, such as /a/b[2]/@c.
+    // A PATH to this node, such as /a/b[2]/@c. It has no prefixes, so it also selects attributes of the same local
+    // name.
     std::string path_of(NodeId id) const;
 
     // Plays the whole document, from start_document to end_document.
