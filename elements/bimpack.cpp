@@ -3,6 +3,7 @@
 #include "base/converter.hpp"
 #include "base/settings.hpp"
 #include "carrier/klv.hpp"
+#include "carrier/opening.hpp"
 #include "carrier/packet_stream.hpp"
 #include "carrier/usf.hpp"
 
@@ -26,6 +27,10 @@ public:
         interval_ = properties().amount("heartbeat-interval");
         input_ = UnitInput(limits_of(properties()));
         if (const CapsPtr caps{gst_pad_get_current_caps(sink())}) input_.set_caps(caps.get());
+    }
+
+    bool event(GstPad* pad, EventPtr event) override {
+        return Opening::is_answer(event.get()) || Converter::event(pad, std::move(event));
     }
 
 private:
@@ -53,6 +58,8 @@ private:
                 const GstClockTime quiet_since = as_klv_ && is_valid(last_packet_) ? last_packet_ : output().position();
                 if (unit.stamp.time > quiet_since + interval_) cross_silence(unit.stamp.time);
                 for (const Packet& packet : packets_of(unit, input_.kind())) send(packet, unit.stamp, unit.key);
+                if (input_.kind().format != Format::iso)
+                    opening_.follow(gst_segment_to_running_time(&output().segment(), GST_FORMAT_TIME, unit.stamp.time));
             }
         });
     }
@@ -107,6 +114,7 @@ private:
     }
 
     UnitInput input_;
+    Opening opening_{*this, sink(), output().pad()};
     GstClockTime interval_ = 0;
     GstClockTime last_packet_ = no_time;
     bool as_klv_ = true;

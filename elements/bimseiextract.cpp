@@ -61,7 +61,8 @@ private:
                 is_valid(frame_time) ? static_cast<GstClockTime>(std::max<gint64>(shifted, 0)) : no_time;
             auto place = held_.end();
             const auto overtakes = [&](const Held& other) {
-                const bool is_later = is_valid(time) && is_valid(other.time) && time > other.time + time_tolerance;
+                const bool is_later = is_valid(time) && is_valid(other.time) && time > other.time + time_tolerance &&
+                                      frame_time > other.frame_time;
                 return !is_later && comes_before(packet.sequence, other.sei.sequence);
             };
             for (std::size_t steps = 0; steps < max_overtaken && place != held_.begin() && overtakes(place[-1]);

@@ -17,7 +17,7 @@ public:
     using Joiner::Joiner;
 
 private:
-    using Pending = std::multimap<RunningTime, SeiPacket>;
+    using Pending = std::multimap<RunningTime, SeiPacket>;  // by when they are due; the offset is from then
 
     void set_video_caps(const GstCaps* caps) override {
         syntax_ = syntax_of(caps);
@@ -61,11 +61,15 @@ private:
         for (const Item& item : items) {
             if (item.after_flush) input_.flush();
             input_.set_caps(item.caps.get());
-            last_time_ = item.after_flush ? item.time : std::max(last_time_, item.time);
-            input_.push(item.buffer.get(), true, [this](const InputUnit& unit) {
+            if (item.after_flush) last_time_ = last_document_time_ = G_MININT64;
+            last_time_ = std::max(last_time_, item.time);
+            input_.push(item.buffer.get(), true, [&](const InputUnit& unit) {
                 if (unit.heartbeat || unit.decode_only) return;
+                // A late document may lie before the repeats that were sent while it was awaited.
+                const RunningTime time = std::max(last_document_time_, item.time);
+                if (!unit.repeat) last_document_time_ = time;
                 for (Packet& packet : packets_of(unit, input_.kind())) {
-                    pending_.emplace(last_time_, SeiPacket{std::move(packet), sequence_++, 0});
+                    pending_.emplace(last_time_, SeiPacket{std::move(packet), sequence_++, time - last_time_});
                 }
             });
         }
@@ -77,7 +81,7 @@ private:
         std::vector<SeiPacket> packets;
         for (auto each = first; each != last; ++each) {
             packets.push_back(each->second);
-            packets.back().offset = each->first - *start;
+            packets.back().offset += each->first - *start;
         }
         const std::optional<SeiInsertion> sei = to_sei(packets, Mapped(frame.get()).bytes(), syntax_);
         if (!sei) return frame;
@@ -106,7 +110,7 @@ private:
         held_.reset();
         pending_.clear();
         window_ = {};
-        last_time_ = G_MININT64;
+        last_time_ = last_document_time_ = G_MININT64;
     }
 
     NalSyntax syntax_;
@@ -115,6 +119,7 @@ private:
     UnitInput input_;
     Pending pending_;
     RunningTime last_time_ = G_MININT64;  // units must keep their order
+    RunningTime last_document_time_ = G_MININT64;
     std::uint16_t sequence_ = 0;
     bool had_units_ = false;
     BufferPtr held_;

@@ -39,6 +39,7 @@ element_sources = wrapping_sources + files(
   'bimseiinject.cpp',
   'bimunpack.cpp',
   'bimwatch.cpp',
+  'carrier/opening.cpp',
   'carrier/packet_stream.cpp',
   'overlay/digest.cpp',
   'overlay/painter.cpp',

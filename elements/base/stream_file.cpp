@@ -54,8 +54,8 @@ GstClockTime StreamFile::build_index() {
     try {
         while (const std::optional<UnitHeader> header = header_at(entry.cursor.offset)) {
             UnitClock clock = entry.cursor.clock;
-            const Stamp stamp = clock.next(header->timing);
-            entry.time = stamp.time;
+            const Stamp stamp = clock.next(header->timing, is_filler(*header));
+            entry.time = std::max(entry.time, stamp.time);
             duration = std::max(duration, stamp.end());
             if (is_key(*header) && keys_.empty()) format_ = header->format;
             if (is_key(*header)) keys_.push_back(entry);
@@ -79,7 +79,7 @@ BufferPtr StreamFile::read(Cursor& cursor) {
     if (!header) return nullptr;
     const ByteView bytes = bytes_at(cursor.offset, header->size());
     if (bytes.size() < header->size()) fail_cut_short(cursor.offset);
-    BufferPtr unit = make_buffer(bytes, cursor.clock.next(header->timing), is_key(*header));
+    BufferPtr unit = make_buffer(bytes, cursor.clock.next(header->timing, is_filler(*header)), is_key(*header));
     unit->offset = cursor.offset;
     cursor.offset += header->size();
     return unit;

@@ -20,12 +20,14 @@ Stamp InputUnit::stamp_of_part(const Timing& part) const {
     return {stamp.time + to_clock(*part.time - *timing.time), to_clock(part.duration)};
 }
 
-Stamp UnitClock::next(const Timing& timing) {
+Stamp UnitClock::next(const Timing& timing, bool filler) {
     constexpr GstClockTime latest = G_MAXINT64 / 2;
     if (timing.time) {
         const GstClockTime time = to_clock(timing.time);
         if (time + shift_ < last_.time) shift_ = std::min(last_.end(), latest) - std::min(time, latest);
-        last_ = {std::min(time + shift_, latest), to_clock(timing.duration)};
+        const Stamp stamp{std::min(time + shift_, latest), to_clock(timing.duration)};
+        if (filler) return stamp;
+        last_ = stamp;
         anchor_ = last_.end();
         untimed_ = 0;
     } else {
@@ -70,10 +72,11 @@ void UnitInput::deliver(InputUnit unit, const Handler& handler) {
     } else if (const std::optional<UnitHeader> header = peek_header(unit.bytes)) {
         unit.timing = header->timing;
         unit.key = is_key(*header);
+        unit.repeat = header->repeat;
         unit.heartbeat = header->kind == UnitKind::heartbeat;
         if (!unit.heartbeat) kind_.format = header->format == Format::xeus ? Format::xeus : Format::bim;
     }
-    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(unit.timing);
+    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(unit.timing, unit.repeat || unit.heartbeat);
     if (!is_valid(unit.stamp.duration)) unit.stamp.duration = to_clock(unit.timing.duration);
     handler(unit);
 }

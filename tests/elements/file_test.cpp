@@ -1,5 +1,6 @@
 #include "bits/file.hpp"
-#include "elements/pipeline.hpp"
+#include "bimxml/encoder.hpp"
+#include "elements/carriers.hpp"
 
 namespace bimxml::test {
 namespace {
@@ -115,6 +116,23 @@ TEST_F(StreamFile, GivesWhatItHasAndThenSaysThatItIsCut) {
         expect_documents(record.samples["got"], sent);
         EXPECT_TRUE(contains(record.errors.at(0), "cut short")) << record.errors[0];
     }
+}
+
+TEST_F(StreamFile, ALateDocumentKeepsItsTimeBehindARepeat) {
+    const Documents late{{"<a>1</a>", 0}, {"<a>2</a>", 200 * ms}, {"<a>3</a>", 800 * ms}};
+    Encoder encoder;
+    std::string stream;
+    for (const Document& document : late) {
+        stream += as_text(encoder.encode(document.xml, {Time(document.time), {}}).at(0).bytes);
+        if (document.time == 0) stream += as_text(encoder.repeat({Time(500 * ms), {}}).at(0).bytes);
+    }
+    const std::string units = "filesrc location=" + quote(folder.write("late", stream));
+    for (const char* parser : {"", " ! bimparse"})
+        expect_documents(Pipeline(units + parser + " ! bimdec" + sink).run().samples["got"], late);
+    Pipeline(mp4.writer(units + " ! bimparse", file, 1)).run();
+    Pipeline reader(mp4.reader(file));
+    Record& record = reader.run();
+    expect_documents(record.samples["got"], late, first_frame_time(record));
 }
 
 }  // namespace
