@@ -83,7 +83,9 @@ private:
 
     void drain() override {
         UnitConsumer::drain();
-        if (filter_) send(filter_->finish(), {{}, {output().position()}, true, false, false, {}});
+        InputUnit end;
+        end.stamp.time = output().position();
+        if (filter_) send(filter_->finish(), end);
     }
 
     const Path everything_{"/*"};

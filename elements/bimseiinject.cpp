@@ -59,15 +59,17 @@ private:
 
     void take(const std::vector<Item>& items) {
         for (const Item& item : items) {
-            if (item.after_flush) input_.flush();
+            if (item.after_flush) {
+                input_.flush();
+                last_time_ = last_document_time_ = G_MININT64;
+            }
             input_.set_caps(item.caps.get());
-            if (item.after_flush) last_time_ = last_document_time_ = G_MININT64;
             last_time_ = std::max(last_time_, item.time);
             input_.push(item.buffer.get(), true, [&](const InputUnit& unit) {
                 if (unit.heartbeat || unit.decode_only) return;
                 // A late document may lie before the repeats that were sent while it was awaited.
                 const RunningTime time = std::max(last_document_time_, item.time);
-                if (!unit.repeat) last_document_time_ = time;
+                if (!unit.filler) last_document_time_ = time;
                 for (Packet& packet : packets_of(unit, input_.kind())) {
                     pending_.emplace(last_time_, SeiPacket{std::move(packet), sequence_++, time - last_time_});
                 }

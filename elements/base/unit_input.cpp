@@ -72,11 +72,11 @@ void UnitInput::deliver(InputUnit unit, const Handler& handler) {
     } else if (const std::optional<UnitHeader> header = peek_header(unit.bytes)) {
         unit.timing = header->timing;
         unit.key = is_key(*header);
-        unit.repeat = header->repeat;
+        unit.filler = is_filler(*header);
         unit.heartbeat = header->kind == UnitKind::heartbeat;
         if (!unit.heartbeat) kind_.format = header->format == Format::xeus ? Format::xeus : Format::bim;
     }
-    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(unit.timing, unit.repeat || unit.heartbeat);
+    if (!is_valid(unit.stamp.time)) unit.stamp = clock_.next(unit.timing, unit.filler);
     if (!is_valid(unit.stamp.duration)) unit.stamp.duration = to_clock(unit.timing.duration);
     handler(unit);
 }

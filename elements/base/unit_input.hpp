@@ -14,7 +14,7 @@ struct InputUnit {
     bool decode_only = false;             // sent out of turn, for the schema that it carries
     std::optional<std::uint64_t> offset;  // in a file
     Timing timing{};                      // in its envelope
-    bool repeat = false;
+    bool filler = false;                  // see is_filler()
 
     // An archive's unit has the time of its first document, and the others keep their distance from that.
     Stamp stamp_of_part(const Timing& part) const;
@@ -25,7 +25,6 @@ class UnitClock {
 public:
     explicit UnitClock(const Rate& rate = {}) : rate_(rate) {}
 
-    // A `filler` is a heartbeat or a repeat. It goes by the sender's clock, and a late document may lie before it.
     Stamp next(const Timing& timing, bool filler);
 
 private:
@@ -66,6 +65,7 @@ private:
 
 inline bool is_key(const UnitHeader& header) { return header.kind == UnitKind::key || header.kind == UnitKind::single; }
 
+// A heartbeat or a repeat goes by the sender's clock, so a late document may lie before it.
 inline bool is_filler(const UnitHeader& header) { return header.repeat || header.kind == UnitKind::heartbeat; }
 
 // The header of a native unit, or nothing if it has none that this release can read.

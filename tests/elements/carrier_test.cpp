@@ -169,15 +169,14 @@ TEST(Carriers, TransportStreamNeedsNoVideoAndNoSpecialPid) {
 TEST(Carriers, ALiveTransportStreamKeepsAFeedThatBeginsBeforeTheVideo) {
     const TempDir folder;
     const std::string file = "location=" + quote(folder / "a");
-    const Documents sent = example_feed(20);
+    Documents sent = example_feed(20);
+    for (Document& document : sent) document.time *= 4;
     Pipeline writer("mpegtsmux name=m ! filesink " + file +
                     " videotestsrc is-live=true timestamp-offset=20000000 num-buffers=75"
                     " ! video/x-raw,format=I420,width=64,height=64,framerate=25/1 ! x264enc tune=zerolatency threads=1"
                     " ! h264parse ! queue ! m.sink_65 " +
                     xml_source + "bimenc key-interval=0" + schema_property() + "! bimpack ! queue ! m.sink_2842");
-    Documents spread = sent;
-    for (Document& document : spread) document.time *= 4;
-    writer.feed(spread).end().run();
+    writer.feed(sent).end().run();
     const Documents got =
         as_documents(Pipeline("filesrc " + file + " ! tsdemux ! bimunpack ! bimdec" + sink).finish().samples["got"]);
     ASSERT_FALSE(got.empty());

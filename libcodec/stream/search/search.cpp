@@ -143,8 +143,11 @@ private:
         source_.release(offset_);
         ByteView start = source_.read_some(offset_, max_header_size, buffer_);
         if (start.empty()) return false;
-        if (!read_header(start, settings_.limits)) start = source_.read(offset_, max_header_size, buffer_);
-        const std::optional<UnitHeader> header = read_header(start, settings_.limits);
+        std::optional<UnitHeader> header = read_header(start, settings_.limits);
+        if (!header) {
+            start = source_.read(offset_, max_header_size, buffer_);
+            header = read_header(start, settings_.limits);
+        }
         if (!header) fail_cut_short(offset_, start.size());
         if (header->format == Format::grammar && header->kind != UnitKind::heartbeat) {
             search_archive(*header);

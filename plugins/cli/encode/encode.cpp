@@ -32,11 +32,9 @@ std::shared_ptr<const Kind> last_given(const DecoderSettings& given, ResourceKin
 // When the input is a stream, a sheet, model or key that the output has no use for is taken to be the input's.
 EncoderSettings with_resources(EncoderSettings settings, const DecoderSettings& given, bool from_stream) {
     const Format format = settings.format;
-    const bool has_levels = format == Format::bim || format == Format::xeus;
-    const bool takes_model = format == Format::xpst || (has_levels && settings.level == Level::best);
     settings.schema = last_given<Schema>(given, ResourceKind::schema);
     if (!from_stream || format == Format::xeus) settings.sheet = last_given<Sheet>(given, ResourceKind::sheet);
-    if (!from_stream || takes_model) settings.model = last_given<Model>(given, ResourceKind::model);
+    if (!from_stream || uses_xpst(settings)) settings.model = last_given<Model>(given, ResourceKind::model);
     if (!from_stream || format == Format::grammar) settings.key = given.key;
     if (given.key && !settings.key) warn("the output is not protected: only the grammar format can be");
     return settings;

@@ -4,6 +4,11 @@
 
 namespace bimxml::cli {
 
+bool uses_xpst(const EncoderSettings& settings) {
+    const bool has_levels = settings.format == Format::bim || settings.format == Format::xeus;
+    return settings.format == Format::xpst || (has_levels && settings.level == Level::best);
+}
+
 void warn_of_idle_options(const EncoderSettings& settings, bool is_timed, bool from_stream) {
     const auto check = [](const char* option, bool is_given, bool has_effect, const char* needs) {
         if (is_given && !has_effect) warn(std::string(option) + " has no effect without " + needs);
@@ -19,12 +24,10 @@ void warn_of_idle_options(const EncoderSettings& settings, bool is_timed, bool f
     check("--inner-nodes", settings.grammar.inner_nodes != 0, is_archive, "--format grammar");
     check("--block-size", settings.grammar.block_size != 0, is_archive, "--format grammar");
 
-    const bool uses_xpst =
-        format == Format::xpst || ((is_xeus || format == Format::bim) && settings.level == Level::best);
     const char* const xpst = "--format xpst, or --level best in bim or xeus";
-    check("--path-depth", settings.xpst.path_depth != usual.xpst.path_depth, uses_xpst, xpst);
-    check("--text-order", settings.xpst.text_order != usual.xpst.text_order, uses_xpst, xpst);
-    check("--memory", settings.xpst.memory != usual.xpst.memory, uses_xpst, xpst);
+    check("--path-depth", settings.xpst.path_depth != usual.xpst.path_depth, uses_xpst(settings), xpst);
+    check("--text-order", settings.xpst.text_order != usual.xpst.text_order, uses_xpst(settings), xpst);
+    check("--memory", settings.xpst.memory != usual.xpst.memory, uses_xpst(settings), xpst);
 
     const bool uses_schema = format == Format::bim || format == Format::iso || settings.strict || from_stream;
     check("--schema", settings.schema != nullptr, uses_schema, "--format bim or iso, or --strict");

@@ -5,6 +5,9 @@
 
 namespace bimxml::cli {
 
+// Whether a model and the settings of XPST count.
+bool uses_xpst(const EncoderSettings& settings);
+
 // `is_timed` tells whether the documents have times, and `from_stream` whether they were decoded.
 void warn_of_idle_options(const EncoderSettings& settings, bool is_timed, bool from_stream);
 
